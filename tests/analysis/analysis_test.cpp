@@ -254,9 +254,11 @@ TEST(Exercise, ChoosingAGenerator) {
     const Choice six = choose_for_distance(135, 6).value();
     EXPECT_EQ(six.generator.degree(), 16U);
     EXPECT_EQ(six.profile.longest_data(6), 135U);
-    EXPECT_EQ(choose_for_distance(136, 6)->generator.to_hex(), "0x2e49d");
     EXPECT_EQ(choose_for_distance(53, 5)->generator.degree(), 12U);
+#ifndef CRCLAB_SANITIZED  // The optimised build runs these long searches.
+    EXPECT_EQ(choose_for_distance(136, 6)->generator.to_hex(), "0x2e49d");
     EXPECT_EQ(choose_for_distance(54, 5)->generator.degree(), 14U);
+#endif
     EXPECT_EQ(choose_for_degree(52, 13).profile.longest_data(5), 52U);
     EXPECT_EQ(choose_for_degree(53, 13).distance, 4U);
     EXPECT_EQ(standard_that_holds(135, 6), "CRC-16/DNP");

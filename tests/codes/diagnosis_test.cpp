@@ -118,9 +118,15 @@ TEST_P(Slips, AreNamedNineTimesInTenUnderAKnownGenerator) {
 }
 
 TEST(Diagnosis, ARightCodewordUnderAnotherShortGeneratorIsToldItsOwn) {
+#ifdef CRCLAB_SANITIZED
+    constexpr std::uint64_t stride = 11;  // The optimised build tries all the data.
+#else
+    constexpr std::uint64_t stride = 1;
+#endif
     for (std::uint64_t odd = 0b1001; odd <= 0b111111; odd += 2) {
         const Polynomial own{odd};
-        for (std::uint64_t marked = 2; marked < 2048; ++marked) {  // A 1, then up to 10 data bits.
+        // A 1, then up to 10 data bits.
+        for (std::uint64_t marked = 2; marked < 2048; marked += stride) {
             const std::string codeword =
                 with_crc(Polynomial{marked}.to_bits().substr(1), own.to_bits());
             if (check(codeword, lab_generator()).error_detected) {

@@ -61,7 +61,12 @@ INSTANTIATE_TEST_SUITE_P(From, LengthThatLooksLikeBits,
 TEST_P(LengthThatLooksLikeBits, IsReadInEveryLayout) {
     Random random{GetParam()};
     std::string codeword = random_bits(random, GetParam());
-    for (; codeword.size() < GetParam() + 128; codeword += '1') {
+#ifdef CRCLAB_SANITIZED
+    const std::string further_bits(8, '1');  // The optimised build tries every length.
+#else
+    const std::string further_bits = "1";
+#endif
+    for (; codeword.size() < GetParam() + 128; codeword += further_bits) {
         const std::string data = codeword.substr(0, codeword.size() - 4);
         codeword = data + (Polynomial::from_bits(data + "0000") % lab_generator()).to_bits(4);
         for (const Layout& layout : layouts(codeword)) {
