@@ -3,7 +3,7 @@
 // ask(slot, prompt) reads a line from the keyboard the first time, and remembers it.
 //
 // channel(value) returns its value, unless that is the codeword. Then it gives the word that the
-// case wants to arrive. A word with one flipped bit counts as the codeword too, because many
+// case wants to arrive. Either word with one flipped bit counts as the codeword too, because many
 // programs flip one to show an error. The data with zeros appended never counts: the sender has yet
 // to divide it. An array is changed in place, since the program may look at it after the call.
 
@@ -28,7 +28,7 @@ static int crc_lab_character(const char* letters, const int* numbers, int index)
 }
 static void crc_lab_change(char* letters, int* numbers, int size) {
     static char clean[2048], arriving[2048], padded[2048];
-    int index, flips = 0, is_padded = 1;
+    int index, flips = 0, later_flips = 0, is_padded = 1;
     if (!letters && !numbers) return;
     if (clean[0] == 0) {
         FILE* file = fopen("crc_lab_channel", "r");
@@ -39,7 +39,8 @@ static void crc_lab_change(char* letters, int* numbers, int size) {
     for (index = 0; clean[index]; ++index) {
         int bit = index == size ? 0 : crc_lab_character(letters, numbers, index);
         flips += bit != clean[index];
-        if ((bit != '0' && bit != '1') || flips > 1) return;
+        later_flips += bit != arriving[index];
+        if ((bit != '0' && bit != '1') || (flips > 1 && later_flips > 1)) return;
         is_padded = is_padded && bit == padded[index];
     }
     if (is_padded || size > index || (letters && letters[index] != 0)) return;
@@ -95,14 +96,19 @@ class CrcLabAdded {
         }
         if (bits.length() != words[0].length() || bits.equals(words[2])) return false;
         int flips = 0;
+        int laterFlips = 0;
         for (int index = 0; index < bits.length(); ++index) {
             if (bits.charAt(index) != words[0].charAt(index)) ++flips;
+            if (bits.charAt(index) != words[1].charAt(index)) ++laterFlips;
         }
-        return flips <= 1;
+        return flips <= 1 || laterFlips <= 1;
     }
 
     static <Value> Value channel(Value value) {
         if (value instanceof String && isCodeword((String) value)) return (Value) words[1];
+        if (value instanceof StringBuilder && isCodeword(value.toString())) {
+            ((StringBuilder) value).replace(0, words[1].length(), words[1]);
+        }
         if (value instanceof char[] && isCodeword(new String((char[]) value))) {
             words[1].getChars(0, words[1].length(), (char[]) value, 0);
         }
@@ -110,10 +116,13 @@ class CrcLabAdded {
             int[] numbers = (int[]) value;
             StringBuilder bits = new StringBuilder();
             for (int number : numbers) bits.append(number);
-            if (bits.length() == numbers.length && isCodeword(bits.toString())) {
-                for (int index = 0; index < numbers.length; ++index) {
-                    numbers[index] = words[1].charAt(index) - '0';
-                }
+            if (bits.length() != numbers.length) return value;
+            while (bits.length() > 0 && !isCodeword(bits.toString())) {
+                if (bits.charAt(bits.length() - 1) != '0') return value;
+                bits.setLength(bits.length() - 1);
+            }
+            for (int index = 0; index < bits.length(); ++index) {
+                numbers[index] = words[1].charAt(index) - '0';
             }
         }
         return value;
@@ -131,15 +140,19 @@ def crc_lab_ask(slot, prompt):
         crc_lab_sys.stdout.flush()
         crc_lab_answers[slot] = crc_lab_sys.stdin.readline().strip()
     return crc_lab_answers[slot]
-def crc_lab_channel(value, open=open, len=len, zip=zip, type=type, str=str, list=list):
+def crc_lab_channel(value, open=open, len=len, zip=zip, type=type, str=str, list=list, int=int):
     if not crc_lab_words:
         crc_lab_words.extend(open("crc_lab_channel").read().split())
     clean, arriving, padded = crc_lab_words
+    if type(value) is int and value == int(clean, 2):
+        return int(arriving, 2)
     if type(value) not in (str, list) or len(value) != len(clean):
         return value
     bits = [str(bit) for bit in value]
     flips = [bit for bit, right in zip(bits, clean) if bit != right]
-    if flips not in ([], ["0"], ["1"]) or bits == list(padded):
+    later_flips = [bit for bit, right in zip(bits, arriving) if bit != right]
+    few = ([], ["0"], ["1"])
+    if (flips not in few and later_flips not in few) or bits == list(padded):
         return value
     if type(value) is str:
         return arriving

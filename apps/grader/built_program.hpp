@@ -21,6 +21,8 @@ struct BuiltProgram {
     std::string main_class = {};
     std::filesystem::path submission = {};
     std::filesystem::path output = {};
+    /// It is an unedited C or C++ program, and was built to fill its new variables with zeros.
+    bool starts_from_zeros = false;
 };
 
 }  // namespace app

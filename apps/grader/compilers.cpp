@@ -33,6 +33,7 @@ struct Job {
     const ProgramSources& sources;
     fs::path submission;
     fs::path output;
+    bool starts_from_zeros = true;
 
     [[nodiscard]] fs::path folder() const {
         return submission / platform::to_path(folder_of(sources.main().name));
@@ -89,6 +90,18 @@ std::string as_operand(const std::string& name) {
 // Linked into each C and C++ program, so that a prompt appears before the program waits.
 constexpr std::string_view unbuffered_output = R"(#include <stdio.h>
 __attribute__((constructor)) static void unbuffer(void) { setvbuf(stdout, NULL, _IONBF, 0); }
+)";
+
+// Students pause for whole seconds so that a person can follow. That would slow down every case.
+constexpr std::string_view short_sleep = R"(#include <time.h>
+#ifdef __cplusplus
+extern "C"
+#endif
+__attribute__((weak)) unsigned sleep(unsigned seconds) {
+    struct timespec pause = {0, 10000000};
+    nanosleep(&pause, NULL);
+    return 0;
+}
 )";
 
 /// The files to compile, and the folders of their headers.
@@ -149,6 +162,9 @@ std::optional<ToolRun> run_c_compiler(const Job& job, const std::string& standar
         arguments.emplace_back("-lws2_32");
     }
 
+    if (!job.starts_from_zeros) {
+        return run_build_tool(tools, arguments, job.submission);
+    }
     // An array without a starting value then holds zeros, so a mark does not depend on luck.
     Words with_zeros = arguments;
     with_zeros.emplace_back("-ftrivial-auto-var-init=zero");
@@ -166,7 +182,11 @@ BuildOutcome compile_c(const Job& job) {
         is_cpp ? Words{"gnu++17", "gnu++11", "gnu++20"} : Words{"gnu11", "gnu++11"};
     const std::string program = path_text(job.output / (is_on_windows ? "program.exe" : "program"));
     write_stand_in_headers(job.output);
-    write_scratch_file(job.output / "unbuffered.c", unbuffered_output);
+    std::string added_code{unbuffered_output};
+    if (!is_on_windows) {
+        added_code += short_sleep;
+    }
+    write_scratch_file(job.output / "unbuffered.c", added_code);
 
     std::optional<ToolRun> first_run;
     for (const std::string& standard : standards) {
@@ -175,7 +195,9 @@ BuildOutcome compile_c(const Job& job) {
             break;
         }
         if (run->succeeded) {
-            return job.built({program});
+            BuiltProgram built = job.built({program});
+            built.starts_from_zeros = job.starts_from_zeros;
+            return built;
         }
         if (!first_run) {
             first_run = run;
@@ -217,7 +239,8 @@ BuildOutcome compile_java(const Job& job) {
                       "-cp", path_text(job.output), job.sources.main_class});
 }
 
-// Checks the syntax and the imports without running the files. It works in Python 2 and 3.
+// Checks the syntax and the imports without running the files. It works in Python 2 and 3. A module
+// that is imported but never used need not be installed: an empty one takes its place.
 constexpr std::string_view python_check = R"(import ast, os, sys, traceback
 def is_installed(module):
     if sys.version_info[0] == 2:
@@ -225,6 +248,17 @@ def is_installed(module):
         return pkgutil.find_loader(module)
     import importlib.util
     return importlib.util.find_spec(module)
+def is_unused(node, tree):
+    used = set(each.id for each in ast.walk(tree) if isinstance(each, ast.Name))
+    names = [each.asname or each.name.split('.')[0] for each in node.names]
+    return '*' not in names and not used.intersection(names)
+def stand_in(module, node, folder):
+    for part in module.split('.'):
+        folder = os.path.join(folder, part)
+        if not os.path.isdir(folder):
+            os.mkdir(folder)
+        with open(os.path.join(folder, '__init__.py'), 'a') as file:
+            file.writelines(each.name.split('.')[0] + ' = None\n' for each in node.names)
 own = set(part.split('.')[0] for name in sys.argv[1:] for part in name.split('/'))
 for name in sys.argv[1:]:
     source = open(name, 'rb').read()
@@ -234,16 +268,21 @@ for name in sys.argv[1:]:
         print('%s:%s: error: %s' % (name, error.lineno, error.msg))
         print(''.join(traceback.format_exception_only(type(error), error)))
         sys.exit(1)
-    for node in ast.parse(source).body:
+    tree = ast.parse(source)
+    for node in tree.body:
         modules = []
         if isinstance(node, ast.Import):
             modules = [each.name for each in node.names]
         if isinstance(node, ast.ImportFrom) and node.level == 0:
             modules = [node.module]
-        for module in [each.split('.')[0] for each in modules]:
-            if module not in own and not is_installed(module):
-                print('the Python module %s is not installed' % module)
+        for module in modules:
+            package = module.split('.')[0]
+            if package in own or is_installed(package):
+                continue
+            if not is_unused(node, tree):
+                print('the Python module %s is not installed' % package)
                 sys.exit(1)
+            stand_in(module, node, os.path.dirname(name))
 print('interpreter=' + sys.executable)
 )";
 
@@ -296,6 +335,22 @@ BuildOutcome compile(const ProgramSources& sources, const std::filesystem::path&
     return compilers::compile_c(job);
 }
 
+std::optional<std::vector<std::string>> compile_without_zeros(const BuiltProgram& original) {
+    ProgramSources sources{{}, original.main_class};
+    for (const SourceFile& file : original.sources) {
+        sources.files.push_back(&file);
+    }
+    const std::filesystem::path output = original.output / "plain";
+    std::filesystem::create_directories(output);
+    const BuildOutcome outcome =
+        compilers::compile_c({sources, original.submission, output, false});
+    const BuiltProgram* built = std::get_if<BuiltProgram>(&outcome);
+    if (built == nullptr) {
+        return std::nullopt;
+    }
+    return built->command;
+}
+
 std::optional<BuiltProgram> compile_edited(const BuiltProgram& original,
                                            const std::string& main_text) {
     // The copy lies beside the original, where it finds the same headers and modules.
@@ -321,6 +376,7 @@ std::optional<BuiltProgram> compile_edited(const BuiltProgram& original,
     BuiltProgram edited = original;
     edited.command = built->command;
     edited.output = output;
+    edited.starts_from_zeros = false;
     edited.source_text.replace(0, original.sources.front().text.size(), main_text);
     edited.sources.front().text = main_text;
     return edited;

@@ -33,4 +33,9 @@ using BuildOutcome = std::variant<BuiltProgram, BuildFailure>;
 [[nodiscard]] std::optional<BuiltProgram> compile_edited(const BuiltProgram& original,
                                                          const std::string& main_text);
 
+/// The command of a C or C++ program that is built as its author would build it: a variable without
+/// a starting value holds whatever was in the memory before.
+[[nodiscard]] std::optional<std::vector<std::string>> compile_without_zeros(
+    const BuiltProgram& original);
+
 }  // namespace app

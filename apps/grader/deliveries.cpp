@@ -53,7 +53,11 @@ void add_recorded(std::vector<Delivery>& deliveries, const Tape& tape, const Wir
     }
     const crclib::grading::Replay replay{tape.recording};
     const bool is_told = told.framing || !told.fields.empty() || told.join;
-    if (!deliveries.empty() || is_told || !replay.has_crc()) {
+    // A wire of arrays sends zeros for padding. The recording shows whether there was more to it.
+    const bool is_exact =
+        !deliveries.empty() &&
+        crclib::grading::joined_strings(deliveries.front().strings(sample)) == tape.recording.bytes;
+    if (is_exact || is_told || !replay.has_crc()) {
         return;
     }
     Delivery delivery{.is_one_by_one = true,

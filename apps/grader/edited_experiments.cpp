@@ -1,16 +1,33 @@
 #include "grader/edited_experiments.hpp"
 
+#include <algorithm>
 #include <string>
 
 #include "grader/compilers.hpp"
 #include "grader/receiver_trial.hpp"
 #include "grader/source_edits.hpp"
+#include "grading/places.hpp"
+#include "grading/slips.hpp"
 
 namespace app {
 namespace edited_experiments {
 namespace {
 
 namespace grading = crclib::grading;
+
+/// The written data may already have its zeros, so its own remainder is fair too.
+bool is_a_fair_result(const std::string& bits, const std::string& data,
+                      const std::string& generator) {
+    if (generator == data) {
+        return false;
+    }
+    const std::string codeword = grading::codeword_with({}, data, generator);
+    const std::string remainder = grading::remainder_with({}, data, generator);
+    const std::string value = grading::from_first_one(bits);
+    const bool is_padded = data.ends_with(std::string(generator.size() - 1, '0'));
+    return bits == codeword || value == grading::from_first_one(codeword.substr(data.size())) ||
+           (is_padded && bits.ends_with(grading::from_first_one(remainder)));
+}
 
 /// The program is driven just as it was as a sender. Only the channel differs from case to case.
 Attempt attempt_through_channel(Subject& edited, const SenderFacts& sender) {
@@ -27,38 +44,52 @@ Attempt attempt_through_channel(Subject& edited, const SenderFacts& sender) {
 
 /// A program that asks for a codeword must be judged by what it does with that one.
 bool may_check_itself(const Subject& subject) {
-    const bool may_check = subject.clues.speaks_of_checking || subject.clues.has_verdict;
+    const grading::SourceClues& clues = subject.clues;
+    const bool may_check = clues.speaks_of_checking || clues.has_verdict || clues.hints_at_verdict;
     return may_check && subject.may_be(grading::Role::receiver) && !subject.has_socket() &&
            !subject.has_asked_for_codeword;
 }
 
-std::optional<PartResult> examine_self_check(const SenderFacts& sender) {
-    if (!sender.attempt) {
-        return std::nullopt;
-    }
+std::optional<PartResult> examine_copy(const SenderFacts& sender,
+                                       const std::optional<std::string>& text) {
     const Subject& original = *sender.subject;
-    const std::optional<std::string> text =
-        insert_channel(original.program.sources.front(), original.program.source_text);
-    if (!text) {
-        return std::nullopt;
+    std::optional<BuiltProgram> program;
+    if (text) {
+        program = compile_edited(original.program, *text);
     }
-    const std::optional<BuiltProgram> program = compile_edited(original.program, *text);
     if (!program) {
         return std::nullopt;
     }
     Subject edited{*program, original.options};
     const Attempt attempt = attempt_through_channel(edited, sender);
     receiver_experiment::Trial trial{edited, attempt, Delivery{}, sender, true};
-    if (trial.glance() != receiver_experiment::Trial::Impression::right) {
+    using Impression = receiver_experiment::Trial::Impression;
+    const Impression impression = trial.glance();
+    if (impression == Impression::silent || !trial.accepts_clean()) {
         return std::nullopt;
     }
     PartResult result = trial.judge();
-    if (result.status != PartStatus::right) {
+    if (result.status == PartStatus::unclear) {
         return std::nullopt;
     }
     add_remark(result,
                "It checks only its own codeword, so the grader tested a copy in which that "
                "codeword is damaged on its way to the check.");
+    return result;
+}
+
+/// The edit at the calls changes the least, so it comes first.
+std::optional<PartResult> examine_self_check(const SenderFacts& sender) {
+    if (!sender.attempt) {
+        return std::nullopt;
+    }
+    const BuiltProgram& program = sender.subject->program;
+    const SourceFile& main = program.sources.front();
+    std::optional<PartResult> result =
+        examine_copy(sender, insert_channel(main, program.source_text));
+    if (!result) {
+        result = examine_copy(sender, insert_channel_at_statements(main));
+    }
     return result;
 }
 
@@ -82,6 +113,28 @@ std::vector<BuiltProgram> programs_that_ask(const std::vector<Subject>& subjects
         return {};
     }
     return programs;
+}
+
+bool fails_on_its_own_data(Subject& subject) {
+    namespace grading = crclib::grading;
+    const std::string data = written_data(subject.program.sources.front());
+    const std::vector<Driver> drivers = subject.drivers_for(grading::Role::sender);
+    if (data.empty() || drivers.empty() || subject.clues.generators.empty()) {
+        return false;
+    }
+    const grading::Case any_case =
+        grading::make_case(grading::Role::sender, "", subject.clues.generators.front(), "", data);
+    const grading::Dialogue dialogue = subject.run(drivers.front(), any_case).dialogue;
+    std::vector<grading::BitRun> runs = grading::runs_at(false, any_case, dialogue);
+    const std::vector<grading::BitRun> sent = grading::runs_at(true, any_case, dialogue);
+    runs.insert(runs.end(), sent.begin(), sent.end());
+    const auto is_right = [&](const grading::BitRun& run) {
+        return std::ranges::any_of(subject.clues.generators, [&](const crclib::Polynomial& each) {
+            return edited_experiments::is_a_fair_result(run.bits, data, each.to_bits());
+        });
+    };
+    return dialogue.ending == grading::Ending::exited && !runs.empty() &&
+           std::ranges::none_of(runs, is_right);
 }
 
 std::optional<PartResult> examine_self_checks(const std::vector<Subject>& subjects,

@@ -13,8 +13,12 @@ namespace app {
 /// none of those.
 [[nodiscard]] std::vector<BuiltProgram> programs_that_ask(const std::vector<Subject>& subjects);
 
-/// For a console program that checks the codeword that it has just made. Nothing unless it is
-/// right.
+/// Runs the program as it stands. True if nothing that it shows is the CRC of its written data,
+/// under any generator in its source. Then a failure of its copy is not the edit's fault.
+[[nodiscard]] bool fails_on_its_own_data(Subject& subject);
+
+/// For a console program that checks the codeword that it has just made. Nothing unless a copy
+/// is right, or has a slip that no edit could cause.
 [[nodiscard]] std::optional<PartResult> examine_self_checks(const std::vector<Subject>& subjects,
                                                             const SenderFacts& sender);
 

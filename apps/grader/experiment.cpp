@@ -60,7 +60,14 @@ PartResult absent_part(Role role, const std::vector<Subject>& subjects) {
     }
     const char* reason =
         role == Role::sender ? "No program computes a CRC." : "No program checks a codeword.";
-    return {.role = role, .status = PartStatus::missing, .diagnosis = reason};
+    PartResult result{.role = role, .status = PartStatus::missing, .diagnosis = reason};
+    for (const Subject& subject : subjects) {
+        if (role == Role::receiver && !subject.uncalled_check.empty()) {
+            add_remark(result, fmt::format("The function {} in {} is never called.",
+                                           subject.uncalled_check, subject.program.name));
+        }
+    }
+    return result;
 }
 
 /// A program that does nothing but check takes its codeword at what looks like a prompt for data.
@@ -95,7 +102,7 @@ std::vector<PartResult> examine_subjects(std::vector<Subject>& subjects,
             receiver = self_check;
         }
     }
-    if (sender && is_only_the_checker(*sender, receiver)) {
+    if (sender && !facts.is_mostly_right && is_only_the_checker(*sender, receiver)) {
         sender.reset();
     }
     std::vector<PartResult> results;
@@ -110,8 +117,21 @@ bool lacks_a_mark(const PartResult& result) {
     return result.status == PartStatus::unclear || result.status == PartStatus::missing;
 }
 
+/// Whether a result of the copies that ask holds for the programs as they stand.
+bool holds_for_the_original(const PartResult& result, std::vector<Subject>& subjects) {
+    if (result.status != PartStatus::wrong || result.role != Role::sender) {
+        return result.status == PartStatus::right;
+    }
+    for (Subject& subject : subjects) {
+        if (subject.program.name == result.program) {
+            return fails_on_its_own_data(subject);
+        }
+    }
+    return false;
+}
+
 /// A part without a mark gets a second try, on copies that ask for what is written in the source.
-void try_programs_that_ask(std::vector<PartResult>& results, const std::vector<Subject>& subjects,
+void try_programs_that_ask(std::vector<PartResult>& results, std::vector<Subject>& subjects,
                            const ExperimentOptions& options) {
     if (std::ranges::none_of(results, lacks_a_mark)) {
         return;
@@ -123,11 +143,18 @@ void try_programs_that_ask(std::vector<PartResult>& results, const std::vector<S
     std::vector<Subject> edited = subjects_of(programs, options);
     const std::vector<PartResult> second = examine_subjects(edited, options);
     for (std::size_t part = 0; part < results.size(); ++part) {
-        if (lacks_a_mark(results[part]) && second[part].status == PartStatus::right) {
+        if (!lacks_a_mark(results[part])) {
+            continue;
+        }
+        if (holds_for_the_original(second[part], subjects)) {
             results[part] = second[part];
             add_remark(results[part],
                        "The data is written into the source, so the grader tested a copy that "
                        "asks for it.");
+        } else if (second[part].role == Role::receiver &&
+                   second[part].status == PartStatus::missing) {
+            // The program that might have been the receiver has turned out to be the sender.
+            results[part] = second[part];
         }
     }
 }

@@ -35,6 +35,14 @@ std::string as_one_line(const std::string& typed) {
     return line;
 }
 
+/// A generator that overflows its array makes a receiver fail in every way. One that accepts all
+/// its clean frames and misses a single flip has a slip in its test of the remainder.
+bool misses_only_one_flip(const Report& report) {
+    const bool misses_one = report.passed_cases() + 1 == report.cases.size();
+    const Graded* failure = report.smallest_failure();
+    return misses_one && failure->test.expected == "error" && failure->answer.value == "clean";
+}
+
 PartResult result_with_options(const Subject& subject, const Attempt& attempt) {
     const Driver& driver = attempt.driver;
     const std::string option = driver.role == Role::sender ? "--sender" : "--receiver";
@@ -151,13 +159,34 @@ std::optional<std::string> doubt_about_sizes(const Subject& subject, const Attem
             "whether the assignment allows that.",
             attempt.shape.bits);
     }
-    if (fails_shorter_generator || !subject.options.generators.empty()) {
+    if (fails_shorter_generator || !subject.options.generators.empty() ||
+        misses_only_one_flip(report)) {
         return std::nullopt;
     }
     return fmt::format(
         "It is right with generators of {} bits, but not with a longer one. Say with -g which "
         "generators the assignment demands.",
         degree + 1);
+}
+
+std::optional<std::string> doubt_about_memory(
+    Subject& subject, const Driver& driver, std::span<const grading::Observation> passed,
+    const std::function<bool(const grading::Observation&)>& is_right) {
+    const std::optional<Driver> ordinary = subject.without_zeros(driver);
+    if (!ordinary) {
+        return std::nullopt;
+    }
+    constexpr std::size_t most_cases = 14;
+    for (const grading::Observation& each : passed.first(std::min(passed.size(), most_cases))) {
+        if (!is_right({each.test, subject.run(*ordinary, each.test).dialogue})) {
+            return fmt::format(
+                "It is right only if its variables happen to start at zero. In an ordinary build "
+                "it fails on the data {}. Look for a variable with no starting value, or a string "
+                "with no '\\0'.",
+                each.test.data);
+        }
+    }
+    return std::nullopt;
 }
 
 namespace {

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -33,6 +34,12 @@ void add_remark(PartResult& result, const std::string& sentence);
                                                            const Attempt& attempt,
                                                            const crclib::grading::Report& report);
 
+/// The grader's own build fills new variables with zeros, which can hide a missing starting value.
+/// So a program that has passed gets its cases again, in an ordinary build.
+[[nodiscard]] std::optional<std::string> doubt_about_memory(
+    Subject& subject, const Driver& driver, std::span<const crclib::grading::Observation> passed,
+    const std::function<bool(const crclib::grading::Observation&)>& is_right);
+
 /// Runs cases with data of so many bits, and returns one that failed.
 using LengthTest = std::function<std::optional<crclib::grading::Graded>(std::size_t data_bits)>;
 /// For a right part: finds its capacity, and makes it wrong if that is less than is demanded.
@@ -44,6 +51,7 @@ struct SenderFacts {
     const Subject* subject = nullptr;
     std::optional<crclib::Polynomial> generator = std::nullopt;  ///< If it has a fixed one.
     std::optional<crclib::grading::Fault> encoding = std::nullopt;
+    bool is_mostly_right = false;
     bool is_fed_by_its_peer = false;  ///< It gets its data through its socket.
     /// It sends several codewords, or another generator. Its receiver must not pay for that.
     bool has_misleading_frame = false;

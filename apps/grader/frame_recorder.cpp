@@ -4,6 +4,7 @@
 #include "grading/places.hpp"
 #include "grading/sent_fields.hpp"
 #include "grading/slips.hpp"
+#include "grading/words.hpp"
 
 namespace app {
 namespace {
@@ -31,13 +32,33 @@ std::size_t flips_in_data(const grading::Case& test) {
     return grading::differing_bits(test.sent, test.data);
 }
 
+/// Many senders wait for the verdict, and then show an error with a damaged copy of the frame.
+std::string first_frame(const grading::Case& test, const grading::Dialogue& dialogue) {
+    std::string all = dialogue.all(grading::Event::Kind::sent);
+    std::string sent;
+    for (const grading::Event& event : dialogue.events) {
+        if (event.kind == grading::Event::Kind::sent) {
+            sent += event.text;
+        }
+        if (event.kind != grading::Event::Kind::delivered ||
+            !grading::contains(sent, test.codeword)) {
+            continue;
+        }
+        const grading::Dialogue rest{{{grading::Event::Kind::sent, all.substr(sent.size())}}};
+        if (grading::word_on_the_wire(test, rest)) {
+            return sent;
+        }
+    }
+    return all;
+}
+
 /// Nothing unless the data is in the frame. Up to two bits of it may be flipped on purpose.
 std::optional<grading::Recording> recording_of(const grading::Observation& run,
                                                grading::MaybeFault encoding) {
     const std::string data = grading::data_with(encoding, run.test);
     grading::Case test = grading::make_case(Role::sender, "", run.test.generator, "", data);
     test.sent = word_in_the_frame(test, run.dialogue);
-    grading::Recording recording{test, run.dialogue.all(grading::Event::Kind::sent)};
+    grading::Recording recording{test, first_frame(test, run.dialogue)};
     const bool is_our_data = flips_in_data(test) <= 2;
     if (!is_our_data || !grading::Replay{recording}.has_data()) {
         return std::nullopt;

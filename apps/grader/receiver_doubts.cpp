@@ -79,7 +79,8 @@ std::optional<std::string> Trial::doubt_about_right() {
         sender_.subject == &subject_ && (sender_.is_fed_by_its_peer || !driver.gives("bits"));
     const bool has_words =
         read_verdict(observations_.front().dialogue.said(true)).error_detected.has_value();
-    const bool took_it_for_data = !driver.strings && !is_delivery_confirmed();
+    const bool took_it_for_data =
+        !driver.strings && !driver.has_channel && !is_delivery_confirmed();
     const bool shows_only_a_crc =
         (may_be_sending && !has_words) || reader().method() == Method::remainder;
     if (shows_only_a_crc && (took_it_for_data || (may_be_sending && sender_.is_fed_by_its_peer))) {
@@ -101,10 +102,21 @@ std::optional<std::string> Trial::doubt_about_right() {
             "one the assignment demands.",
             generator_.to_bits(), sender_.generator->to_bits());
     }
-    return std::nullopt;
+    const VerdictReader known = reader();
+    const auto is_right = [&](const Observation& run) {
+        return known.read(run.dialogue).value == run.test.expected;
+    };
+    return doubt_about_memory(subject_, driver, observations_, is_right);
 }
 
 std::optional<std::string> Trial::doubt_about_wrong(const Report& report) {
+    if (attempt_.driver.has_channel) {
+        // A channel in the wrong place can hide whole flips, but not single bits of a remainder.
+        if (report.has(Fault::part_of_remainder)) {
+            return std::nullopt;
+        }
+        return "Its edited copy fails, and the edit may be the cause.";
+    }
     const VerdictReader known = reader();
     std::size_t unread = 0;
     std::size_t unread_damaged = 0;

@@ -39,7 +39,7 @@ public:
         if (fallback_ && !is_right()) {
             judge(*fallback_);
         }
-        if (!best_ && first_) {
+        if (first_) {
             const char* reason =
                 subject_.has_socket()
                     ? "It gave no verdict on any wire that the grader tried. Describe it with "
@@ -51,7 +51,7 @@ public:
         return best_;
     }
 
-    std::optional<PartResult> undriven;  ///< What to say if no way led to a verdict.
+    std::optional<PartResult> undriven;  ///< What to say if no verdict can be believed.
 
 private:
     [[nodiscard]] bool is_right() const { return best_ && best_->status == PartStatus::right; }
@@ -244,9 +244,10 @@ std::optional<PartResult> find_receiver(std::vector<Subject>& subjects, const Se
         receiver_experiment::Search search{
             *subject, facts, receiver_experiment::tape_for(*subject, subjects, facts)};
         const std::optional<PartResult> result = search.run();
+        const bool may_be_the_second = subject->has_taken_data && subjects.size() > 1;
         const bool has_no_other_job =
             !is_the_sender &&
-            (subject->has_socket() || subject->has_taken_data || subject->clues.speaks_of_checking);
+            (subject->has_socket() || may_be_the_second || subject->clues.speaks_of_checking);
         const bool may_check =
             has_no_other_job || subject->clues.has_verdict || subject->has_asked_for_codeword;
         if (result && (may_check || result->status == PartStatus::right)) {

@@ -132,6 +132,12 @@ Report Trial::observe_all_cases(ShortCases& maker) {
         }
     }
     Report report{Role::receiver, reader().read_all(observations_)};
+    if (report.passed()) {
+        for (const Case& test : maker.more(generator_, damage(), subject_.further_cases())) {
+            observe(test);
+        }
+        report.cases = reader().read_all(observations_);
+    }
     explain(report);
     return report;
 }

@@ -10,7 +10,7 @@
 namespace app::sender_experiment {
 
 bool Trial::is_generator_confirmed(const Report& report) const {
-    if (!subject_.options.generators.empty() || attempt_.surely_gives("generator")) {
+    if (!subject_.options.generators.empty() || attempt_.surely_takes_generator()) {
         return true;
     }
     if (!report.faults.empty()) {
@@ -59,13 +59,29 @@ bool Trial::looks_damaged_on_purpose(const Report& report) const {
     return is_always_the_same || may_be_random || (flips_data && subject_.clues.may_inject_errors);
 }
 
+bool Trial::fails_only_by_silence(const Report& report) const {
+    for (std::size_t index = 0; index < report.cases.size(); ++index) {
+        const Graded& each = report.cases[index];
+        const Dialogue& dialogue = observations_[index].dialogue;
+        const bool is_silent =
+            !each.answer.value && !each.answer.timed_out && !dialogue.has_crashed();
+        if (!each.passed() && !is_silent) {
+            return false;
+        }
+    }
+    return true;
+}
+
 std::optional<std::string> Trial::doubt_about(const Report& report) {
     if (report.passed()) {
         if (most_flips_ > 1 && !subject_.clues.may_inject_errors) {
             return "It prints the right CRC, but sends other bits. If it injects errors on "
                    "purpose, switch that off.";
         }
-        return std::nullopt;
+        const auto is_right = [&](const Observation& run) {
+            return reading_->read({run.test, run.dialogue.before_codeword()}).passed();
+        };
+        return doubt_about_memory(subject_, attempt_.driver, observations_, is_right);
     }
     if (report.is_unclear()) {
         return diagnosis_of(report);
@@ -81,6 +97,15 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
     if (sends_no_crc && (!can_divide || may_await_the_crc)) {
         return "It only passes the data on. The other program may compute the CRC, but the "
                "grader could not make it do so.";
+    }
+    if (report.has(Fault::data_overwritten) && attempt_.driver.strings) {
+        return "It replies with zeros and the CRC. A person has to say whether that is meant as "
+               "the remainder or as the codeword.";
+    }
+    if (fails_only_by_silence(report)) {
+        return "For some data it ends normally, but the grader finds no codeword where it is at "
+               "other times. A person has to look at the data " +
+               report.smallest_failure()->test.data + '.';
     }
     const auto ask = [&](const Case& test) {
         return reading_

@@ -57,6 +57,7 @@ PartResult Trial::judge() {
     add_generator(result);
     if (report.passed()) {
         complete(result);
+        subject_.proven_dialogue = attempt_.exchanges;
     } else if (report.has(Fault::other_generator) && is_handed_generator()) {
         result.diagnosis = fmt::format(
             "It ignores the generator that it is given, and always divides by {}.", report.detail);
@@ -72,6 +73,8 @@ SenderFacts Trial::facts() const {
         return {&subject_};
     }
     SenderFacts facts{&subject_, reading_->generator, reading_->encoding};
+    const Report report = reading_->report_on(observations_);
+    facts.is_mostly_right = 2 * report.passed_cases() > report.cases.size();
     facts.is_fed_by_its_peer = attempt_.driver.strings != nullptr;
     facts.has_misleading_frame = has_misleading_frame_;
     // A driver with a socket is not kept, since it would keep its ports too.
@@ -91,7 +94,7 @@ bool Trial::is_handed_generator() const {
 }
 
 GeneratorChoices Trial::generator_choices() const {
-    if (!subject_.options.generators.empty() || attempt_.surely_gives("generator")) {
+    if (!subject_.options.generators.empty() || attempt_.surely_takes_generator()) {
         return {.of_each_case = true};
     }
     GeneratorChoices choices{is_handed_generator(), subject_.clues.generators, true};
@@ -117,6 +120,11 @@ void Trial::observe_all_cases() {
     }
     // Four runs can fit a place or a generator by chance, so the choice is made again.
     reading_ = find_codeword(observations_, generator_choices());
+    if (reading_ && quality() == Quality::right) {
+        for (const Case& test : cases_.more(generator, Damage::any, subject_.further_cases())) {
+            observe(test);
+        }
+    }
     judge_before_damage();
 }
 

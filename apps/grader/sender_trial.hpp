@@ -51,6 +51,8 @@ private:
     /// A slip changes the CRC. It does not flip the same number of bits each time, or bits of the
     /// data.
     [[nodiscard]] bool looks_damaged_on_purpose(const Report& report) const;
+    /// A program may word one case differently, such as a CRC of all zeros.
+    [[nodiscard]] bool fails_only_by_silence(const Report& report) const;
     std::optional<std::string> doubt_about(const Report& report);
     void add_generator(PartResult& result) const;
     [[nodiscard]] PartResult unclear(const std::string& reason) const;

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "grader/compilers.hpp"
+#include "grader/uncalled_checks.hpp"
+#include "grading/bit_runs.hpp"
 #include "grading/placeholders.hpp"
 #include "grading/words.hpp"
 #include "system/failure.hpp"
@@ -91,7 +94,17 @@ crclib::Polynomial generator_of_size(std::size_t bits) {
 Subject::Subject(const BuiltProgram& built, const ExperimentOptions& given)
     : program{built},
       options{given},
-      clues{grading::read_source(built.source_text, built.language == "Python")} {}
+      clues{grading::read_source(built.source_text, built.language == "Python")} {
+    const std::optional<UncalledCheck> uncalled =
+        find_uncalled_check(built.source_text, built.sources.front().language);
+    if (uncalled) {
+        const grading::SourceClues live =
+            grading::read_source(uncalled->other_text, built.language == "Python");
+        clues.has_verdict = live.has_verdict;
+        clues.hints_at_verdict = live.hints_at_verdict;
+        uncalled_check = uncalled->name;
+    }
+}
 
 bool Subject::may_be(Role role) const {
     const PartOptions& part = role == Role::sender ? options.sender : options.receiver;
@@ -235,6 +248,17 @@ grading::Observation Subject::run(const Driver& driver, const Case& test, Typist
     return {given, std::move(dialogue)};
 }
 
+std::optional<Driver> Subject::without_zeros(Driver driver) {
+    if (program.starts_from_zeros && !command_without_zeros_) {
+        command_without_zeros_ = compile_without_zeros(program);
+    }
+    if (!command_without_zeros_) {
+        return std::nullopt;
+    }
+    driver.command = *command_without_zeros_;
+    return driver;
+}
+
 bool Subject::keeps_hanging() const {
     return hangs_ >= 3;
 }
@@ -246,6 +270,19 @@ bool Attempt::surely_gives(std::string_view name) const {
     return std::ranges::any_of(exchanges, [&](const Exchange& each) {
         return each.reply.is_sure && grading::holds_value(each.reply.line, name);
     });
+}
+
+bool Attempt::surely_takes_generator() const {
+    if (surely_gives("generator")) {
+        return true;
+    }
+    const bool is_delivered = driver.strings && has_fixed_generator_size;
+    const std::string printed = probe.dialogue.all(grading::Event::Kind::printed);
+    const auto repeats_it = [&](const grading::BitRun& run) {
+        return run.bits == probe.test.generator.to_bits() &&
+               grading::mentions_any(run.label, "divisor generator key");
+    };
+    return is_delivered && std::ranges::any_of(grading::printed_runs(printed), repeats_it);
 }
 
 bool Attempt::guesses_a_count() const {
@@ -291,6 +328,7 @@ Attempt Explorer::attempt(const Choices& choices, const crclib::Polynomial& gene
     widths = {1};
     grading::PromptContext context{aim_, subject_.clues.reads_single_bits};
     context.is_client = driver.socket == SocketUse::connects;
+    context.proven = subject_.proven_dialogue;
     Typist typist = [&](const std::string& prompt) -> std::optional<std::string> {
         const std::vector<grading::Reply> replies = grading::suggest_replies(prompt, context);
         const std::size_t step = widths.size();

@@ -28,12 +28,16 @@ public:
     [[nodiscard]] PartOptions told(crclib::grading::Role role) const;
     [[nodiscard]] bool may_be(crclib::grading::Role role) const;
     [[nodiscard]] bool has_socket() const { return clues.listens || clues.connects; }
+    /// How many further cases it gets once it has passed. Java is slow to start.
+    [[nodiscard]] std::size_t further_cases() const { return program.language == "Java" ? 6 : 16; }
     /// A UDP client may open a port of its own. That makes it look like a server until it has run.
     [[nodiscard]] bool is_udp_client_with_a_port() const;
 
     [[nodiscard]] crclib::grading::Observation run(const Driver& driver,
                                                    const crclib::grading::Case& test,
                                                    Typist typist = {});
+    /// The same driver for a build that does not fill new variables with zeros, if there is one.
+    [[nodiscard]] std::optional<Driver> without_zeros(Driver driver);
     /// Whether it has hung so often that further searching is not worth the time.
     [[nodiscard]] bool keeps_hanging() const;
     /// Gives it one more chance, in another role.
@@ -44,12 +48,16 @@ public:
     const ExperimentOptions& options;
     crclib::grading::SourceClues clues;
     std::optional<std::uint16_t> busy_port;  ///< One that it needs, and another program has.
+    std::string uncalled_check;              ///< A function that would check, but is never called.
     bool has_taken_data = false;
     bool has_asked_for_codeword = false;
+    /// The dialogue in which it computed a right CRC.
+    std::vector<crclib::grading::Exchange> proven_dialogue;
 
 private:
     [[nodiscard]] std::optional<Driver> with_socket(Driver driver, SocketUse use);
 
+    std::optional<std::vector<std::string>> command_without_zeros_;
     std::uint16_t own_udp_port_ = 0;
     std::size_t runs_ = 0;
     std::size_t hangs_ = 0;
@@ -66,6 +74,8 @@ struct Attempt {
 
     /// Whether a value such as "generator" was given where the program plainly asks for it.
     [[nodiscard]] bool surely_gives(std::string_view name) const;
+    /// Whether the program plainly asks for the generator, or prints it again under that name.
+    [[nodiscard]] bool surely_takes_generator() const;
     /// A length or a degree may be off by one, which would make a right program look wrong.
     [[nodiscard]] bool guesses_a_count() const;
 };

@@ -217,6 +217,18 @@ void keep_one_kind_of_data(std::vector<Literal>& literals) {
 }  // namespace
 }  // namespace written_values
 
+std::string written_data(const SourceFile& file) {
+    for (const written_values::Literal& literal : written_values::Scanner{file}.literals()) {
+        if (literal.meaning == written_values::Meaning::data) {
+            std::string bits = file.text.substr(literal.start, literal.end - literal.start);
+            std::erase_if(bits,
+                          [](char character) { return character != '0' && character != '1'; });
+            return bits;
+        }
+    }
+    return "";
+}
+
 std::optional<std::string> ask_for_written_values(const SourceFile& file) {
     std::vector<written_values::Literal> literals = written_values::Scanner{file}.literals();
     written_values::keep_one_kind_of_data(literals);

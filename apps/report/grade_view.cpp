@@ -79,6 +79,9 @@ std::string describe(Fault fault, const Report& report) {
             return "The CRC comes before the data. It goes after it.";
         case quotient_for_crc:
             return "It appends the quotient. The CRC is the remainder.";
+        case data_overwritten:
+            return "The division has turned the data bits into zeros. Divide a copy, and put the "
+                   "CRC after the original data.";
         case fixed_crc:
             return "The CRC is the same for all data. Compute it from the data.";
         case accepts_all:

@@ -100,7 +100,8 @@ enum class Fault {
     false_remainder,
     // Of what a sender sends.
     many_codewords,
-    sends_other_generator
+    sends_other_generator,
+    data_overwritten
 };
 
 struct Report {

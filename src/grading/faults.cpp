@@ -17,7 +17,7 @@ namespace {
 constexpr std::array<MaybeFault, 8> faults_of_data{
     std::nullopt,         Fault::unpadded_characters, Fault::seven_bits, Fault::sixteen_bits,
     Fault::reversed_bits, Fault::line_break,          Fault::first_word, Fault::data_as_number};
-constexpr std::array<MaybeFault, 12> faults_of_crc{std::nullopt,
+constexpr std::array<MaybeFault, 13> faults_of_crc{std::nullopt,
                                                    Fault::zeros_for_crc,
                                                    Fault::no_crc,
                                                    Fault::lost_leading_zeros,
@@ -27,6 +27,7 @@ constexpr std::array<MaybeFault, 12> faults_of_crc{std::nullopt,
                                                    Fault::reversed_crc,
                                                    Fault::crc_first,
                                                    Fault::quotient_for_crc,
+                                                   Fault::data_overwritten,
                                                    Fault::always_subtracts,
                                                    Fault::stops_early};
 constexpr std::array<Fault, 11> faults_of_receiver{

@@ -23,6 +23,13 @@ bool is_called_codeword(const std::string& label) {
            !mentions_any(label, "padd append zero augment modif divid origin raw (part)");
 }
 
+/// These words leave no doubt that the data and the CRC are meant together.
+bool is_called_whole_word(const std::string& label) {
+    const bool names_it =
+        mentions_any(label, "codeword encoded transmit") || contains(label, "code word");
+    return names_it && is_called_codeword(label) && !mentions_any(label, "remainder reminder");
+}
+
 bool begins_with_data(const std::string& word, const Case& test) {
     return std::ranges::any_of(fair_encodings, [&](MaybeFault encoding) {
         const std::string data = data_with(encoding, test);
@@ -104,6 +111,9 @@ std::size_t PlaceRanker::distinct_values(const Place& place) const {
 
 int PlaceRanker::rank_and_complete(SenderReading& reading) const {
     const Place& place = reading.place;
+    if (place.is_crc_only && !may_be_the_crc_alone(place)) {
+        return 0;
+    }
     std::pair<std::size_t, std::size_t> best_fit{0, 0};
     MaybeFault best_encoding;
     for (const MaybeFault encoding : fair_encodings) {
@@ -132,6 +142,17 @@ int PlaceRanker::rank_and_complete(SenderReading& reading) const {
         return rank;
     }
     return rank_of_likeness(place, most_passed);
+}
+
+bool PlaceRanker::may_be_the_crc_alone(const Place& place) const {
+    const std::size_t size = value(place, 0).value_or("").size();
+    if (size < tests_.front().codeword.size()) {
+        return true;
+    }
+    if (place.is_sent) {
+        return !is_last_word(place);
+    }
+    return is_called_crc(place.label) && !is_called_whole_word(place.label);
 }
 
 bool PlaceRanker::is_echo_of_data(const Place& place) const {
@@ -197,6 +218,12 @@ int PlaceRanker::rank_of_slip(SenderReading reading) const {
     if (shows_no_crc && (place.is_crc_only || !is_last_word(place))) {
         return 0;
     }
+    // Every division ends with zeros and the CRC, so that is a slip only in the final word.
+    const bool is_final_word =
+        place.is_sent ? is_last_word(place) : is_called_whole_word(place.label);
+    if (report.has(Fault::data_overwritten) && !is_final_word) {
+        return 0;
+    }
     // Under a wrong guess at the generator, a right program looks like this.
     if (report.has(Fault::other_generator)) {
         return place.is_sent ? 62 : 60;
@@ -220,7 +247,8 @@ int PlaceRanker::rank_of_likeness(const Place& place, std::size_t passed) const 
         const bool has_right_length = bits.size() == test.codeword.size();
         const bool is_near = has_right_length && differing_bits(bits, test.codeword) <= 2;
         const std::string tail = bits.substr(std::min(test.data.size(), bits.size()));
-        if (place.is_crc_only || is_near || begins_with_data(bits, test)) {
+        const bool is_announced = has_right_length && is_called_whole_word(place.label);
+        if (place.is_crc_only || is_near || is_announced || begins_with_data(bits, test)) {
             ++alike;
         }
         if (has_right_length) {

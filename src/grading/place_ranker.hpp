@@ -40,6 +40,9 @@ private:
     [[nodiscard]] std::size_t distinct_values(const Place& place) const;
     /// What is sent counts for more than what is printed, and a codeword for more than a CRC.
     [[nodiscard]] int rank_and_complete(SenderReading& reading) const;
+    /// The whole array of the division, with zeros before the CRC, counts only if it is called a
+    /// remainder. Otherwise it is a step of the working, or a codeword that has lost its data.
+    [[nodiscard]] bool may_be_the_crc_alone(const Place& place) const;
     /// Short data is its own remainder under a long generator, so an echo could pass for a slip.
     [[nodiscard]] bool is_echo_of_data(const Place& place) const;
     [[nodiscard]] bool is_meant_as_answer(const Place& place) const;

@@ -8,6 +8,28 @@
 
 namespace crclib::grading {
 namespace prompts {
+namespace {
+
+/// The value that was right at this prompt before, as long as the dialogue has been the same.
+std::optional<Reply> proven_reply(std::string_view prompt, const PromptContext& context) {
+    const std::size_t step = context.earlier.size();
+    if (step >= context.proven.size()) {
+        return std::nullopt;
+    }
+    for (std::size_t index = 0; index < step; ++index) {
+        if (context.earlier[index].reply.line != context.proven[index].reply.line) {
+            return std::nullopt;
+        }
+    }
+    const Exchange& before = context.proven[step];
+    const bool is_a_value = before.reply.line.starts_with('{');
+    if (!is_a_value || last_line_of(before.prompt) != last_line_of(prompt)) {
+        return std::nullopt;
+    }
+    return before.reply;
+}
+
+}  // namespace
 
 Replies Suggester::suggest() const {
     const std::optional<YesNo> question = read_question(line_);
@@ -71,7 +93,13 @@ std::vector<Reply> suggest_replies(std::string_view prompt, const PromptContext&
     if (context.earlier.size() >= most_replies) {
         return {};
     }
-    return prompts::Suggester{prompt, context}.suggest();
+    std::vector<Reply> replies = prompts::Suggester{prompt, context}.suggest();
+    const std::optional<Reply> proven = prompts::proven_reply(prompt, context);
+    if (proven) {
+        std::erase_if(replies, [&](const Reply& each) { return each.line == proven->line; });
+        replies.insert(replies.begin(), *proven);
+    }
+    return replies;
 }
 
 std::optional<std::size_t> stated_bits(std::string_view prompt) {

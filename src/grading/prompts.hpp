@@ -36,6 +36,8 @@ struct PromptContext {
     std::vector<Exchange> earlier = {};
     /// A client that checks may first send the data, and get the codeword back from its server.
     bool is_client = false;
+    /// The dialogue in which the same program computed a right CRC, if there was one.
+    std::vector<Exchange> proven = {};
 };
 
 /// The likeliest first. Empty if nothing more should be typed.

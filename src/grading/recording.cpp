@@ -1,4 +1,5 @@
 #include "grading/recording.hpp"
+#include "grading/words.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -30,14 +31,23 @@ std::vector<std::vector<Field>> field_orders() {
     return orders;
 }
 
+/// Two arrays of different sizes look like one array with something left in it.
+bool hides_a_field(std::string_view padding, const Case& test) {
+    return contains(padding, '\0' + test.generator.to_bits()) ||
+           contains(padding, '\0' + test.data);
+}
+
 /// What follows the NUL of a C string is whatever was in the array before.
-bool fills_buffers(const std::vector<std::string>& texts, std::string_view bytes) {
+bool fills_buffers(const std::vector<std::string>& texts, const Recording& recording) {
+    const std::string_view bytes = recording.bytes;
     const std::size_t size = bytes.size() / texts.size();
     if (size * texts.size() != bytes.size()) {
         return false;
     }
     for (std::size_t index = 0; index < texts.size(); ++index) {
-        if (!bytes.substr(index * size, size).starts_with(texts[index] + '\0')) {
+        const std::string_view array = bytes.substr(index * size, size);
+        if (!array.starts_with(texts[index] + '\0') ||
+            hides_a_field(array.substr(texts[index].size()), recording.test)) {
             return false;
         }
     }
@@ -94,7 +104,7 @@ std::vector<Wire> wires_of(const Recording& recording) {
             }
             Wire wire{.framing = Framing::raw, .fields = fields, .join = join};
             const std::vector<std::string> texts = frame_strings(wire, test);
-            if (fills_buffers(texts, bytes)) {
+            if (fills_buffers(texts, recording)) {
                 wire.set_framing("buffer:" + std::to_string(bytes.size() / texts.size()));
                 wires.push_back(wire);
             }

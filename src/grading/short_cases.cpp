@@ -120,13 +120,8 @@ void ShortCases::add_damaged(std::vector<Case>& cases, const Polynomial& generat
         }
         return;
     }
-    // The remainder of a flip inside the CRC is that very bit. Of a wide CRC, the ends are tried.
-    for (std::size_t place = 1; place <= degree; ++place) {
-        if (place <= 4 || place + 2 > degree) {
-            const std::string name = "a flip in bit " + std::to_string(place) + " of the CRC";
-            cases.push_back(flipped(generator, bits, {bits + place}, name));
-        }
-    }
+    const std::vector<Case> in_the_crc = flips_in_the_crc(generator);
+    cases.insert(cases.end(), in_the_crc.begin(), in_the_crc.end());
     cases.push_back(with_unseen_damage(generator, bits, bits + degree));
 }
 
@@ -167,12 +162,45 @@ std::vector<Case> ShortCases::all(const Polynomial& generator, Damage damage) {
 
 std::vector<Case> ShortCases::few(const Polynomial& generator, Damage damage) {
     std::vector<Case> cases{clean(generator, shape_.bits), clean(generator, shape_.bits)};
-    if (role_ == Role::receiver) {
-        std::size_t position = shape_.bits;
-        if (damage == Damage::any) {
-            position += generator.degree();
+    if (role_ == Role::receiver && damage == Damage::any) {
+        const std::vector<Case> in_the_crc = flips_in_the_crc(generator);
+        cases.insert(cases.end(), in_the_crc.begin(), in_the_crc.end());
+    } else if (role_ == Role::receiver) {
+        cases.push_back(flipped(generator, shape_.bits, {shape_.bits}, "a late flip"));
+    }
+    return cases;
+}
+
+std::vector<Case> ShortCases::flips_in_the_crc(const Polynomial& generator) {
+    // The remainder of a flip inside the CRC is that very bit. Of a wide CRC, the ends are tried.
+    const std::size_t degree = generator.degree();
+    std::vector<Case> cases;
+    for (std::size_t place = 1; place <= degree; ++place) {
+        if (place <= 4 || place + 2 > degree) {
+            const std::string name = "a flip in bit " + std::to_string(place) + " of the CRC";
+            cases.push_back(flipped(generator, shape_.bits, {shape_.bits + place}, name));
         }
-        cases.push_back(flipped(generator, shape_.bits, {position}, "a late flip"));
+    }
+    return cases;
+}
+
+std::vector<Case> ShortCases::more(const Polynomial& generator, Damage damage, std::size_t count) {
+    std::size_t last_position = shape_.bits;
+    if (damage == Damage::any) {
+        last_position += generator.degree();
+    }
+    std::vector<Case> cases;
+    if (!shape_.is_text && !shape_.is_fixed) {
+        // A textbook's first example has as many bits as its generator.
+        cases.push_back(clean(generator, 4));
+    }
+    for (std::size_t index = 0; index < count; ++index) {
+        if (role_ == Role::sender || index % 2 == 0) {
+            cases.push_back(clean(generator, shape_.bits));
+            continue;
+        }
+        const auto position = 1 + static_cast<std::size_t>(random_.below(last_position));
+        cases.push_back(flipped(generator, shape_.bits, {position}, "one flip"));
     }
     return cases;
 }

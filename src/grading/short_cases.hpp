@@ -47,6 +47,10 @@ public:
     [[nodiscard]] std::vector<Case> all(const Polynomial& generator, Damage damage);
     /// Enough to see that the program uses the generator that it is handed.
     [[nodiscard]] std::vector<Case> few(const Polynomial& generator, Damage damage);
+    /// Random cases for a program that has passed the others. Some slips spoil only one case in
+    /// ten.
+    [[nodiscard]] std::vector<Case> more(const Polynomial& generator, Damage damage,
+                                         std::size_t count);
 
 private:
     [[nodiscard]] Case draw(const Polynomial& generator, std::size_t bits);
@@ -54,6 +58,7 @@ private:
                       const std::string& start, const std::string& name);
     [[nodiscard]] Case with_unseen_damage(const Polynomial& generator, std::size_t bits,
                                           std::size_t last_flip);
+    [[nodiscard]] std::vector<Case> flips_in_the_crc(const Polynomial& generator);
     void add_damaged(std::vector<Case>& cases, const Polynomial& generator, Damage damage);
 
     Role role_;

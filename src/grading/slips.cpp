@@ -103,6 +103,8 @@ std::string codeword_with(MaybeFault fault, const std::string& data, const std::
             return data + backwards(crc);
         case Fault::crc_first:
             return crc + data;
+        case Fault::data_overwritten:
+            return std::string(data.size(), '0') + crc;
         case Fault::quotient_for_crc:
             return data + mod2_divide(data + zeros, generator).quotient;
         default:

@@ -11,6 +11,9 @@ namespace crclib::grading {
 namespace {
 
 constexpr std::string_view generator_names = "gen key poly divis div g[ crc";
+/// For "error" and "correct" in Spanish, Portuguese, Italian, French, German and Turkish.
+constexpr std::string_view foreign_verdict_words =
+    "correcto correcta correto correta errore erreur fehler hatal";
 constexpr std::size_t most_clues = 8;
 
 struct SourceText {
@@ -209,13 +212,16 @@ void add_strings(const std::vector<std::string>& strings, SourceClues& clues) {
         }
         // Any program may speak of an error, but only a checker says that there is none.
         const ReadVerdict verdict = read_verdict(text);
-        if (verdict.is_firm && verdict.error_detected == false) {
+        const bool is_about_accept_call =
+            clues.listens && (mentions_any(text, "fail") || to_lower(trim(text)) == "accept");
+        if (verdict.is_firm && verdict.error_detected == false && !is_about_accept_call) {
             clues.has_verdict = true;
         }
         // A program with a socket also speaks of success and failure when it connects.
         const bool has_socket = clues.listens || clues.connects;
         const bool is_about_input = mentions_any(text, "input choice file argument must");
-        if (verdict.error_detected && !has_socket && !is_about_input) {
+        const bool may_be_foreign_verdict = mentions_any(text, foreign_verdict_words);
+        if ((verdict.error_detected && !has_socket && !is_about_input) || may_be_foreign_verdict) {
             clues.hints_at_verdict = true;
         }
     }
@@ -236,7 +242,8 @@ SourceClues read_source(std::string_view source, bool is_python) {
     clues.may_inject_errors =
         mentions_any(packed, "rand( random srand flip inject noise toggle tamper introduc simulat");
     clues.throws = has_word(words_of(text.code), "raise throw assert");
-    if (mentions_any(packed, R"(=='00 =="00 !='00 !="00 equals("00)")) {
+    const bool has_both_ends = clues.listens && clues.connects && !clues.uses_udp;
+    if (has_both_ends || mentions_any(packed, R"(=='00 =="00 !='00 !="00 equals("00)")) {
         clues.hints_at_verdict = true;
     }
     clues.has_protocol_crc = mentions_any(packed, "0xffff crc32( crc_hqx( crcmod");

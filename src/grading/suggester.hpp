@@ -59,7 +59,11 @@ private:
     [[nodiscard]] Replies give_count() const;
     /// "Enter the number of dividend" looks like a count, but may ask for the dividend itself.
     [[nodiscard]] Replies give_count_or_bits() const;
-    /// The forms in which a value may be typed. A program reads all its values in the same way.
+    /// For a prompt such as "Enter bit 1".
+    [[nodiscard]] bool asks_for_one_bit() const;
+    /// A program that asks for a length often reads the value itself with no further prompt.
+    [[nodiscard]] std::optional<std::string> announced_value() const;
+    /// The forms in which a value may be typed. Most programs read all values in the same way.
     void add_forms(Replies& replies, const std::string& name, bool is_sure) const;
     void add_data(Replies& replies, bool is_sure) const;
     void add_generator(Replies& replies, bool is_sure) const;

@@ -22,7 +22,12 @@ Subject subject_of(std::string_view line) {
         mentions_any(line, "receiv reciev recev recv codeword corrupt erroneous") ||
         contains(to_lower(line), "code word");
     const WordList words = words_of(line);
+    const bool names_generator = has_word(words, "generator divisor key");
     for (const std::string& word : words) {
+        // These vague words may also stand before the generator, as in "Input the divisor".
+        if (names_generator && is_among(word, "input string word sequence stream")) {
+            continue;
+        }
         if (resembles_any(word,
                           "generator generating divisor divider key polynomial poly gen g "
                           "gx pattern coefficient divisior div")) {
@@ -104,7 +109,7 @@ Replies Suggester::give_count() const {
     }
     const bool has_data_length = std::ranges::any_of(
         context_.earlier, [&](const Exchange& each) { return each.reply.line == of_data.line; });
-    if (has_data_length && subject == Subject::unknown) {
+    if (has_data_length) {
         return {of_generator, of_codeword};
     }
     return {of_data, of_codeword, of_generator};
@@ -122,6 +127,23 @@ Replies Suggester::give_count_or_bits() const {
     return replies;
 }
 
+bool Suggester::asks_for_one_bit() const {
+    const bool counts_the_bits = mentions_any(line_, "0 1 first");
+    return counts_the_bits && mentions_any(line_, "bit") && !mentions_any(line_, "bits");
+}
+
+std::optional<std::string> Suggester::announced_value() const {
+    if (context_.earlier.empty() || !line_.empty()) {
+        return std::nullopt;
+    }
+    for (const std::string name : {"bits", "generator", "codeword"}) {
+        if (context_.earlier.back().reply.line == '{' + name + ":length}") {
+            return name;
+        }
+    }
+    return std::nullopt;
+}
+
 void Suggester::add_forms(Replies& replies, const std::string& name, bool is_sure) const {
     std::vector<std::string> forms{"", ":lines", ":spaced"};
     if (context_.reads_single_bits) {
@@ -129,6 +151,9 @@ void Suggester::add_forms(Replies& replies, const std::string& name, bool is_sur
     }
     if (mentions_any(line_, "space")) {
         forms = {":spaced", "", ":lines"};
+    }
+    if (asks_for_one_bit()) {
+        forms = {":lines", "", ":spaced"};
     }
     for (const Exchange& each : context_.earlier) {
         for (const char* form : {":lines", ":spaced"}) {
@@ -139,6 +164,10 @@ void Suggester::add_forms(Replies& replies, const std::string& name, bool is_sur
         if (is_among(each.reply.line, "{bits} {codeword} {generator}")) {
             forms = {""};
         }
+    }
+    // Only a program that reads numbers into an array is likely to mix two forms.
+    if (forms.size() == 1 && context_.reads_single_bits) {
+        forms.emplace_back(forms.front().empty() ? ":lines" : "");
     }
     for (const std::string& form : forms) {
         replies.push_back({'{' + name + form + '}', is_sure});
@@ -180,6 +209,10 @@ Replies Suggester::give_bits() const {
     Replies replies;
     if (mentions_any(line_, "press") && subject != Subject::data && has_word(words_, "key enter")) {
         return was_asked_before() ? Replies{} : Replies{{""}};
+    }
+    const std::optional<std::string> announced = announced_value();
+    if (announced && times_given(*announced) == 0) {
+        add_forms(replies, *announced, true);
     }
     // A program that checks may ask for the generator a second time.
     if (names_generator && (lacks_generator || (is_checking && times_given("generator") == 1))) {

@@ -233,6 +233,7 @@ const std::vector<Slip> sender_slips{
     {"reversed_crc", {"wrong", "CRC are reversed"}},
     {"crc_first", {"wrong", "before the data"}},
     {"quotient_for_crc", {"wrong", "appends the quotient"}},
+    {"data_overwritten", {"wrong", "data bits into zeros"}},
     {"fixed_crc", {"wrong", "same for all data"}},
     {"all_16", {"wrong", "several different CRCs"}, not_tried},
     {"late_generator", {"wrong", "generator other than"}, not_tried}};

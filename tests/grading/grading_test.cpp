@@ -135,6 +135,10 @@ TEST(Grading, EachSlipOfASenderFailsAndIsNamed) {
              const Polynomial dividend = Polynomial::from_bits(bits(text) + zeros(key));
              return bits(text) + (dividend / Polynomial::from_bits(key)).to_bits(8 * text.size());
          }},
+        {data_overwritten,
+         [&](auto& text, auto& key) {
+             return std::string(8 * text.size(), '0') + divide(bits(text) + zeros(key), key);
+         }},
         {fixed_answer, [](auto& /*text*/, auto& /*key*/) { return hello_codeword; }},
         {fixed_crc, [&](auto& text, auto& /*key*/) { return bits(text) + "1011"; }},
         {too_long, [&](auto& text, auto& key) { return with_crc(bits(text.substr(0, 12)), key); }}};

@@ -68,6 +68,7 @@ int main(int argc, char **argv) {
     //@ zeros_kept: dprintf(link, "%s0000%s\n", data, crc);
     //@ crc_first: dprintf(link, "%s%s\n", crc, data);
     //@ quotient_for_crc: dprintf(link, "%s%s\n", data, quotient);
+    //@ data_overwritten: dprintf(link, "%s\n", work);
     //@ all_16: for (int n = 0; n < 16; n++) dprintf(link, "%s%d%d%d%d\n", data, n / 8, n / 4 % 2, n / 2 % 2, n % 2);
     close(link);
     //@ late_generator: usleep(200000); dprintf(link, "11001\n");
