@@ -6,8 +6,10 @@
 #include "grader/compilers.hpp"
 #include "grader/receiver_trial.hpp"
 #include "grader/source_edits.hpp"
+#include "grading/placeholders.hpp"
 #include "grading/places.hpp"
 #include "grading/slips.hpp"
+#include "text/characters.hpp"
 
 namespace app {
 namespace edited_experiments {
@@ -29,11 +31,43 @@ bool is_a_fair_result(const std::string& bits, const std::string& data,
            (is_padded && bits.ends_with(grading::from_first_one(remainder)));
 }
 
-/// The program is driven just as it was as a sender. Only the channel differs from case to case.
-Attempt attempt_through_channel(Subject& edited, const SenderFacts& sender) {
+/// The script with the choice that a damaged case would make, in every case.
+std::string always_damaging(const std::string& script, const grading::Case& damaged) {
+    std::string fixed;
+    for (const std::string_view line : crclib::split(script, '\n')) {
+        const bool is_a_choice = line.starts_with("{damaged:") || line.starts_with("{position");
+        fixed += is_a_choice ? grading::fill_in(line, damaged, 0) : std::string{line};
+        fixed += '\n';
+    }
+    fixed.pop_back();
+    return fixed;
+}
+
+/// What to type to reach the check. The sender's own lines come first. Many programs check only
+/// after they were told to flip a bit. The channel undoes that flip.
+std::vector<std::string> scripts_to_the_check(Subject& subject, const SenderFacts& sender) {
+    const Attempt& sent = *sender.attempt;
+    std::vector<std::string> scripts{sent.driver.typed};
+    Explorer explorer{subject, subject.drivers_for(grading::Role::receiver),
+                      grading::Aim::check_typed, sent.probe.test.generator, sent.shape};
+    const std::optional<Attempt> attempt = explorer.next();
+    if (attempt && receiver_experiment::damages_itself(attempt->driver)) {
+        // The third bit lies inside even the shortest case.
+        const grading::Case& test = attempt->probe.test;
+        const grading::Case damaged =
+            grading::make_case(grading::Role::receiver, "", test.generator, "", test.data, {3});
+        scripts.push_back(always_damaging(attempt->driver.typed, damaged));
+    }
+    return scripts;
+}
+
+/// The same lines are typed in every case. Only the channel differs.
+Attempt attempt_through_channel(Subject& edited, const SenderFacts& sender,
+                                const std::string& script) {
     Attempt attempt = *sender.attempt;
     attempt.driver.role = grading::Role::receiver;
     attempt.driver.command = edited.program.command;
+    attempt.driver.typed = script;
     attempt.driver.has_channel = true;
     attempt.driver.text_coding = sender.encoding;
     const crclib::Polynomial generator = sender.generator.value_or(attempt.probe.test.generator);
@@ -50,22 +84,13 @@ bool may_check_itself(const Subject& subject) {
            !subject.has_asked_for_codeword;
 }
 
-std::optional<PartResult> examine_copy(const SenderFacts& sender,
-                                       const std::optional<std::string>& text) {
-    const Subject& original = *sender.subject;
-    std::optional<BuiltProgram> program;
-    if (text) {
-        program = compile_edited(original.program, *text);
-    }
-    if (!program) {
-        return std::nullopt;
-    }
-    Subject edited{*program, original.options};
-    const Attempt attempt = attempt_through_channel(edited, sender);
+std::optional<PartResult> examine_copy(const BuiltProgram& copy, const SenderFacts& sender,
+                                       const std::string& script) {
+    Subject edited{copy, sender.subject->options};
+    const Attempt attempt = attempt_through_channel(edited, sender, script);
     receiver_experiment::Trial trial{edited, attempt, Delivery{}, sender, true};
-    using Impression = receiver_experiment::Trial::Impression;
-    const Impression impression = trial.glance();
-    if (impression == Impression::silent || !trial.accepts_clean()) {
+    const bool is_silent = trial.glance() == receiver_experiment::Trial::Impression::silent;
+    if (is_silent || !trial.accepts_clean()) {
         return std::nullopt;
     }
     PartResult result = trial.judge();
@@ -79,18 +104,24 @@ std::optional<PartResult> examine_copy(const SenderFacts& sender,
 }
 
 /// The edit at the calls changes the least, so it comes first.
-std::optional<PartResult> examine_self_check(const SenderFacts& sender) {
+std::optional<PartResult> examine_self_check(Subject& subject, const SenderFacts& sender) {
     if (!sender.attempt) {
         return std::nullopt;
     }
-    const BuiltProgram& program = sender.subject->program;
-    const SourceFile& main = program.sources.front();
-    std::optional<PartResult> result =
-        examine_copy(sender, insert_channel(main, program.source_text));
-    if (!result) {
-        result = examine_copy(sender, insert_channel_at_statements(main));
+    const std::vector<std::string> scripts = scripts_to_the_check(subject, sender);
+    const SourceFile& main = subject.program.sources.front();
+    for (const std::optional<std::string>& text :
+         {insert_channel(main, subject.program.source_text), insert_channel_at_statements(main)}) {
+        const std::optional<BuiltProgram> copy =
+            text ? compile_edited(subject.program, *text) : std::nullopt;
+        for (std::size_t index = 0; copy && index < scripts.size(); ++index) {
+            std::optional<PartResult> result = examine_copy(*copy, sender, scripts[index]);
+            if (result) {
+                return result;
+            }
+        }
     }
-    return result;
+    return std::nullopt;
 }
 
 }  // namespace
@@ -145,11 +176,13 @@ std::optional<PartResult> examine_self_checks(const std::vector<Subject>& subjec
         }
         // Another program may have been taken for the sender. Then this one is studied now.
         std::vector<Subject> alone{subject};
+        alone.front().forget_hangs();
         SenderFacts facts = sender;
         if (sender.subject != &subject) {
             static_cast<void>(find_sender(alone, facts));
         }
-        std::optional<PartResult> result = edited_experiments::examine_self_check(facts);
+        std::optional<PartResult> result =
+            edited_experiments::examine_self_check(alone.front(), facts);
         if (result) {
             return result;
         }

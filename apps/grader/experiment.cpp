@@ -46,7 +46,10 @@ PartResult absent_part(Role role, const std::vector<Subject>& subjects) {
                 *subject.busy_port);
             return {.role = role, .program = subject.program.name, .diagnosis = reason};
         }
-        if (subject.keeps_hanging() && subject.may_be(role) && subjects.size() == 1) {
+        // A right sender may well hang on what the search for a check types to it.
+        const bool is_understood = !subject.proven_dialogue.empty();
+        if (subject.keeps_hanging() && !is_understood && subject.may_be(role) &&
+            subjects.size() == 1) {
             return {.role = role,
                     .program = subject.program.name,
                     .diagnosis =

@@ -244,7 +244,8 @@ std::optional<PartResult> find_receiver(std::vector<Subject>& subjects, const Se
         receiver_experiment::Search search{
             *subject, facts, receiver_experiment::tape_for(*subject, subjects, facts)};
         const std::optional<PartResult> result = search.run();
-        const bool may_be_the_second = subject->has_taken_data && subjects.size() > 1;
+        const bool may_be_the_second =
+            subject->has_taken_data && subjects.size() > 1 && subject->clues.shows_a_remainder;
         const bool has_no_other_job =
             !is_the_sender &&
             (subject->has_socket() || may_be_the_second || subject->clues.speaks_of_checking);

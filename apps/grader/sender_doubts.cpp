@@ -6,8 +6,16 @@
 #include "grading/faults.hpp"
 #include "grading/words.hpp"
 #include "report/grade_view.hpp"
+#include "text/characters.hpp"
 
 namespace app::sender_experiment {
+namespace {
+
+bool repeats_the_data(const Observation& run) {
+    return contains(run.dialogue.all(Event::Kind::printed), run.test.data);
+}
+
+}  // namespace
 
 bool Trial::is_generator_confirmed(const Report& report) const {
     if (!subject_.options.generators.empty() || attempt_.surely_takes_generator()) {
@@ -24,6 +32,9 @@ bool Trial::is_generator_confirmed(const Report& report) const {
     if (follows_typed_generator && 5 * report.passed_cases() >= 2 * report.cases.size()) {
         return true;
     }
+    if (fits_no_generator(report) && !subject_.clues.may_inject_errors) {
+        return true;
+    }
     // The only generator in the source is believed if some answer has the length that goes with it.
     const std::vector<Polynomial>& written = subject_.clues.generators;
     const bool is_the_only_one = written.size() == 1 && reading_->generator == written.front();
@@ -31,6 +42,23 @@ bool Trial::is_generator_confirmed(const Report& report) const {
         return each.answer.value && each.answer.value->size() == each.test.codeword.size();
     };
     return is_the_only_one && std::ranges::any_of(report.cases, has_right_length);
+}
+
+bool Trial::fits_no_generator(const Report& report) const {
+    if (reading_->place.is_crc_only) {
+        return false;
+    }
+    Polynomial divisor;
+    for (const Graded& each : report.cases) {
+        const std::string word = each.answer.value.value_or("");
+        const std::string data = data_with(reading_->encoding, each.test);
+        if (!crclib::is_bit_string(word) || !word.starts_with(data)) {
+            return false;
+        }
+        divisor = gcd(divisor, Polynomial::from_bits(word));
+    }
+    // A power of x divides every word that ends in zeros, and is no generator.
+    return divisor.weight() == 1;
 }
 
 bool Trial::looks_damaged_on_purpose(const Report& report) const {
@@ -121,8 +149,9 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
                "it should use.";
     }
     const bool is_a_guess = attempt_.guesses_a_count() && attempt_.detours > 0;
-    const bool shows_data =
-        !reading_->place.is_crc_only || attempt_.surely_gives("bits") || attempt_.driver.strings;
+    const bool shows_data = !reading_->place.is_crc_only || attempt_.surely_gives("bits") ||
+                            attempt_.driver.strings ||
+                            std::ranges::all_of(observations_, repeats_the_data);
     const bool mostly_passes = 2 * report.passed_cases() > report.cases.size();
     // A wrong guess at a count can look just like a slip, so then even a named one is not believed.
     if (!mostly_passes && (is_a_guess || (report.faults.empty() && !shows_data))) {

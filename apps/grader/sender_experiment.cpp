@@ -17,6 +17,10 @@ bool takes_data(const Driver& driver) {
 struct Search {
     std::optional<PartResult> best;
     SenderFacts facts;
+    /// Some way of driving gave mostly right CRCs, so a failure in another way is the way's fault.
+    bool has_understood = false;
+    /// The result of a program without a verdict in its source, if that stayed unclear.
+    std::optional<PartResult> unclear_sender;
 
     [[nodiscard]] bool has_status(PartStatus status) const {
         return best && best->status == status;
@@ -24,10 +28,34 @@ struct Search {
 
     void judge(Trial& trial) {
         const PartResult result = trial.judge();
-        const std::optional<PartResult> before = best;
-        keep_better(best, result);
-        if (!before || before->status != best->status) {
-            facts = trial.facts();
+        const SenderFacts its_facts = trial.facts();
+        const bool is_nearly_right =
+            result.status == PartStatus::unclear && its_facts.is_mostly_right;
+        const bool may_be_sender = !its_facts.subject->clues.has_verdict && !trial.shows_no_crc();
+        if (result.status == PartStatus::unclear && may_be_sender && !unclear_sender) {
+            unclear_sender = result;
+        }
+        const bool is_first_wrong =
+            result.status == PartStatus::wrong && !has_status(PartStatus::wrong);
+        const bool is_better = !best || ((is_nearly_right || is_first_wrong) && !has_understood);
+        if (result.status == PartStatus::right || is_better) {
+            best = result;
+            facts = its_facts;
+        }
+        has_understood = has_understood || its_facts.is_mostly_right;
+    }
+
+    /// A checker that is given data looks like a wrong sender. The real one may be another program.
+    void excuse_a_checker(const std::optional<PartResult>& undriven) {
+        if (!has_status(PartStatus::wrong) || !facts.subject->clues.has_verdict || has_understood) {
+            return;
+        }
+        for (const std::optional<PartResult>& other : {unclear_sender, undriven}) {
+            if (other && other->program != best->program) {
+                best = other;
+                facts = {};
+                return;
+            }
         }
     }
 
@@ -129,6 +157,7 @@ std::optional<PartResult> find_sender(std::vector<Subject>& subjects, SenderFact
     using crclib::grading::Role;
     sender_experiment::Search search;
     std::optional<PartResult> undriven;
+    std::optional<PartResult> undriven_sender;
     for (Subject& subject : subjects) {
         if (!subject.may_be(Role::sender) || search.has_status(PartStatus::right)) {
             continue;
@@ -147,8 +176,12 @@ std::optional<PartResult> find_sender(std::vector<Subject>& subjects, SenderFact
                     : "It does not ask for its data, so the grader cannot give it any. If it reads "
                       "a file or arguments, say so with --input or --sender-args.";
             undriven = unclear_result(subject, *first, reason);
+            if (!subject.clues.has_verdict && subject.clues.shows_a_remainder) {
+                undriven_sender = undriven;
+            }
         }
     }
+    search.excuse_a_checker(undriven_sender);
     for (Subject& server : subjects) {
         for (Subject& client : subjects) {
             const bool are_a_pair =

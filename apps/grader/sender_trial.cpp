@@ -47,6 +47,7 @@ PartResult Trial::judge() {
         return unclear("It gives no codeword for most data.");
     }
     Report report = reading_->report_on(observations_);
+    shows_no_crc_ = report.has(Fault::no_crc) || report.has(Fault::zeros_for_crc);
     const std::optional<std::string> doubt = doubt_about(report);
     if (!report.passed() && report.faults.empty() && works_on_less_data()) {
         report = reading_->report_on(observations_);
@@ -61,10 +62,11 @@ PartResult Trial::judge() {
     } else if (report.has(Fault::other_generator) && is_handed_generator()) {
         result.diagnosis = fmt::format(
             "It ignores the generator that it is given, and always divides by {}.", report.detail);
+    } else if (reading_->generator && report.faults.empty() && fits_no_generator(report)) {
+        add_remark(result, "No other generator would make its codewords right.");
     }
     has_misleading_frame_ =
         report.has(Fault::many_codewords) || report.has(Fault::sends_other_generator);
-    shows_no_crc_ = report.has(Fault::no_crc) || report.has(Fault::zeros_for_crc);
     return result;
 }
 

@@ -34,6 +34,8 @@ public:
     /// A slip of the CRC itself, which no other way of typing would change.
     [[nodiscard]] bool shows_a_slip() const;
     PartResult judge();
+    /// After judge(): whether it only passes the data on.
+    [[nodiscard]] bool shows_no_crc() const { return shows_no_crc_; }
     [[nodiscard]] SenderFacts facts() const;
 
 private:
@@ -48,6 +50,9 @@ private:
     bool works_on_less_data();
     /// Nothing is wrong until the generator in use is confirmed.
     [[nodiscard]] bool is_generator_confirmed(const Report& report) const;
+    /// Every answer begins with the data, and the answers have no common divisor. Then
+    /// they are wrong under any generator.
+    [[nodiscard]] bool fits_no_generator(const Report& report) const;
     /// A slip changes the CRC. It does not flip the same number of bits each time, or bits of the
     /// data.
     [[nodiscard]] bool looks_damaged_on_purpose(const Report& report) const;

@@ -1,6 +1,7 @@
 #include "grader/subject.hpp"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 #include "grader/compilers.hpp"
@@ -385,8 +386,14 @@ std::optional<Attempt> Explorer::next() {
     const bool reads_text_file = driver.role == Role::sender && !driver.input_files.empty() &&
                                  driver.files_hold_text && !driver.gives("bits");
     shape.is_text = shape.is_text || driver.gives("text") || reads_text_file;
+    // The loops in the source say more than the prompts, which are sometimes out of date.
+    std::span<const std::size_t> counts = subject_.clues.fixed_counts;
     for (const auto& [prompt, reply] : result.exchanges) {
-        const std::optional<std::size_t> bits = grading::stated_bits(prompt);
+        std::optional<std::size_t> bits = grading::stated_bits(prompt);
+        if (!counts.empty() && grading::mentions_any(reply.line, ":lines :spaced")) {
+            bits = counts.front();
+            counts = counts.subspan(1);
+        }
         if (bits && grading::holds_value(reply.line, "bits")) {
             shape = {.bits = *bits, .is_fixed = true};
         } else if (bits && grading::holds_value(reply.line, "generator")) {

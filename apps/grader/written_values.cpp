@@ -127,7 +127,9 @@ private:
         if (is_string_of_bits(tokens_[place])) {
             literal.meaning = meaning_of_bits(variable);
             if (is_first_of_two_arguments(tokens_, place)) {
-                literal.meaning = Meaning::data;
+                const bool checks = place >= 2 && mentions_any(tokens_[place - 2].text,
+                                                               "decod check receiv reciev verif");
+                literal.meaning = checks ? Meaning::received : Meaning::data;
             }
             return literal;
         }

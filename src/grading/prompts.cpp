@@ -50,7 +50,9 @@ Replies Suggester::suggest() const {
         (has_word(words_, "file") && has_word(words_, "name"))) {
         return {{"input.txt", true}};
     }
-    if (mentions_any(line_, "position index location") || has_word(words_, "pos which flip")) {
+    const bool numbers_a_bit = has_damaged() && contains(to_lower(line_), "bit n");
+    if (numbers_a_bit || mentions_any(line_, "position index location") ||
+        has_word(words_, "pos which flip")) {
         return give_position();
     }
     Replies replies = give_two_values();
@@ -96,7 +98,11 @@ std::vector<Reply> suggest_replies(std::string_view prompt, const PromptContext&
     std::vector<Reply> replies = prompts::Suggester{prompt, context}.suggest();
     const std::optional<Reply> proven = prompts::proven_reply(prompt, context);
     if (proven) {
-        std::erase_if(replies, [&](const Reply& each) { return each.line == proven->line; });
+        // The data and the generator are known to want this form, so no other is tried.
+        std::erase_if(replies, [&](const Reply& each) {
+            return each.line == proven->line || holds_value(each.line, "bits") ||
+                   holds_value(each.line, "text") || holds_value(each.line, "generator");
+        });
         replies.insert(replies.begin(), *proven);
     }
     return replies;

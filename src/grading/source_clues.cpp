@@ -200,6 +200,28 @@ void add_socket_file(std::string_view line, SourceClues& clues) {
     }
 }
 
+/// Reads the 8 of `for (i = 0; i < 8; i++) scanf("%d", &data[i]);`, in code without spaces.
+std::vector<std::size_t> fixed_counts_in(std::string_view packed) {
+    constexpr std::size_t longest_loop_start = 80;
+    std::vector<std::size_t> counts;
+    for (std::size_t at = packed.find("for("); at != npos; at = packed.find("for(", at + 1)) {
+        const std::vector<std::string_view> pieces =
+            split(packed.substr(at, longest_loop_start), ';');
+        const bool reads = pieces.size() >= 3 && contains(pieces[2], "[") &&
+                           mentions_any(pieces[2], "scanf cin>> nextint");
+        if (!reads) {
+            continue;
+        }
+        const std::optional<std::size_t> count =
+            parse_size(pieces[1].substr(pieces[1].find('<') + 1));
+        if (!pieces[0].ends_with("=0") || !count || *count < 3 || *count > 64) {
+            return {};
+        }
+        counts.push_back(*count);
+    }
+    return counts;
+}
+
 void add_strings(const std::vector<std::string>& strings, SourceClues& clues) {
     for (std::string text : strings) {
         const bool is_plain_name = text.find_first_of("/\\ :") == npos && !text.starts_with('.');
@@ -209,6 +231,9 @@ void add_strings(const std::vector<std::string>& strings, SourceClues& clues) {
         }
         for (std::size_t at = text.find("\\n"); at != npos; at = text.find("\\n", at)) {
             text.replace(at, 2, "\n");
+        }
+        if (mentions_any(text, "remainder reminder syndrome crc checksum")) {
+            clues.shows_a_remainder = true;
         }
         // Any program may speak of an error, but only a checker says that there is none.
         const ReadVerdict verdict = read_verdict(text);
@@ -238,6 +263,7 @@ SourceClues read_source(std::string_view source, bool is_python) {
     add_socket_use(packed, clues);
     add_arguments(packed, clues);
     add_strings(text.strings, clues);
+    clues.fixed_counts = fixed_counts_in(packed);
     clues.speaks_of_checking = mentions_any(packed, "error receiv reciev check verif valid detect");
     clues.may_inject_errors =
         mentions_any(packed, "rand( random srand flip inject noise toggle tamper introduc simulat");

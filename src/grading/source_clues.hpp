@@ -23,11 +23,14 @@ struct SourceClues {
     bool hints_at_verdict = false;
     /// It seems to work on bytes in a register that need not start at zero, as real protocols do.
     bool has_protocol_crc = false;
+    bool shows_a_remainder = false;  ///< One of its strings names a remainder or a CRC.
     bool may_inject_errors = false;
     bool throws = false;  ///< It raises exceptions on purpose.
     bool has_window = false;
     bool opens_files = false;
-    bool reads_single_bits = false;         ///< It reads numbers from the keyboard into an array.
+    bool reads_single_bits = false;  ///< It reads numbers from the keyboard into an array.
+    /// How many numbers each of those loops reads, if all of them have a fixed count.
+    std::vector<std::size_t> fixed_counts = {};
     std::vector<std::uint16_t> ports = {};  ///< The likeliest first.
     /// Written as bits: "1101", 0b1101 or {1, 1, 0, 1}. Those with a telling name come first.
     std::vector<Polynomial> generators = {};
