@@ -307,6 +307,17 @@ BuildOutcome check_python(const Job& job) {
             return job.not_installed("Python 2, which this program is written for", "python2");
         }
     }
+    // Only Python 2 can send a string as it is.
+    const bool sends_strings =
+        holds_any(text, {".send(", ".sendall("}) &&
+        !holds_any(text, {".encode(", ".decode(", "bytes", "pickle", "struct", "b'", "b\""});
+    if (sends_strings && !has_old_names) {
+        const std::optional<ToolRun> old_run =
+            run_build_tool({"python2", "python2.7"}, arguments, job.submission);
+        if (old_run && old_run->succeeded) {
+            run = old_run;
+        }
+    }
     constexpr std::string_view label = "interpreter=";
     const std::size_t place = run->output.rfind(label);
     if (!run->succeeded || place == std::string::npos) {

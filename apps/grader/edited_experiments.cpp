@@ -69,6 +69,7 @@ Attempt attempt_through_channel(Subject& edited, const SenderFacts& sender,
     attempt.driver.command = edited.program.command;
     attempt.driver.typed = script;
     attempt.driver.has_channel = true;
+    attempt.shape.suits_a_channel = true;
     attempt.driver.text_coding = sender.encoding;
     const crclib::Polynomial generator = sender.generator.value_or(attempt.probe.test.generator);
     grading::ShortCases cases{grading::Role::receiver, attempt.shape, 1};

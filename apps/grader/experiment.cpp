@@ -37,7 +37,7 @@ std::vector<Subject> subjects_of(const std::vector<BuiltProgram>& programs,
 }
 
 /// For a part that no program was seen to do.
-PartResult absent_part(Role role, const std::vector<Subject>& subjects) {
+PartResult absent_part(Role role, const std::vector<Subject>& subjects, bool is_sender_judged) {
     for (const Subject& subject : subjects) {
         if (subject.busy_port) {
             const std::string reason = fmt::format(
@@ -46,9 +46,8 @@ PartResult absent_part(Role role, const std::vector<Subject>& subjects) {
                 *subject.busy_port);
             return {.role = role, .program = subject.program.name, .diagnosis = reason};
         }
-        // A right sender may well hang on what the search for a check types to it.
-        const bool is_understood = !subject.proven_dialogue.empty();
-        if (subject.keeps_hanging() && !is_understood && subject.may_be(role) &&
+        // A sender may well hang on what the search for a check types to it.
+        if (subject.keeps_hanging() && !is_sender_judged && subject.may_be(role) &&
             subjects.size() == 1) {
             return {.role = role,
                     .program = subject.program.name,
@@ -108,10 +107,11 @@ std::vector<PartResult> examine_subjects(std::vector<Subject>& subjects,
     if (sender && !facts.is_mostly_right && is_only_the_checker(*sender, receiver)) {
         sender.reset();
     }
+    const bool is_sender_judged = sender && sender->status != PartStatus::unclear;
     std::vector<PartResult> results;
     for (const Role role : options.parts) {
         const std::optional<PartResult>& found = role == Role::sender ? sender : receiver;
-        results.push_back(found.value_or(absent_part(role, subjects)));
+        results.push_back(found.value_or(absent_part(role, subjects, is_sender_judged)));
     }
     return results;
 }

@@ -97,6 +97,7 @@ bool Run::has_passed_a_limit(const Activity& activity) {
     }
     const auto limit = driver_.timeout + 4 * driver_.pause;
     if (waited_ + cpu_time_ > limit || now - start_ > 30 * limit) {
+        dialogue_.is_stuck_in_a_loop = cpu_time_ > limit / 2 && cpu_time_ > 2s;
         const double seconds = static_cast<double>(driver_.timeout.count()) / 1000;
         return end_with(Ending::timed_out, fmt::format("ran for {:g} s (--timeout)", seconds));
     }

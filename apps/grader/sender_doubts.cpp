@@ -81,8 +81,9 @@ bool Trial::looks_damaged_on_purpose(const Report& report) const {
     if (flips.empty() || std::ranges::max(flips) > 3) {
         return false;
     }
+    // Two or three answers may have the same number of wrong bits by chance.
     const bool is_always_the_same =
-        std::ranges::min(flips) == std::ranges::max(flips) && flips.front() > 0;
+        flips.size() > 3 && std::ranges::min(flips) == std::ranges::max(flips) && flips.front() > 0;
     const bool may_be_random = subject_.clues.may_inject_errors && std::ranges::max(flips) == 1;
     return is_always_the_same || may_be_random || (flips_data && subject_.clues.may_inject_errors);
 }
@@ -159,7 +160,9 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
                "another form. Say what to type with --sender-stdin.";
     }
     const auto has_timed_out = [](const Graded& each) { return each.answer.timed_out; };
-    if (std::ranges::any_of(report.cases, has_timed_out) && !mostly_passes) {
+    const auto is_stuck = [](const Observation& each) { return each.dialogue.is_stuck_in_a_loop; };
+    const bool loops_for_ever = attempt_.is_plain() && std::ranges::any_of(observations_, is_stuck);
+    if (std::ranges::any_of(report.cases, has_timed_out) && !mostly_passes && !loops_for_ever) {
         return "It often takes too long. If it is only slow, give a longer --timeout.";
     }
     return doubt_about_sizes(subject_, attempt_, report);

@@ -26,6 +26,8 @@ struct Search {
         return best && best->status == status;
     }
 
+    [[nodiscard]] bool has_mark() const { return best && best->status != PartStatus::unclear; }
+
     void judge(Trial& trial) {
         const PartResult result = trial.judge();
         const SenderFacts its_facts = trial.facts();
@@ -64,6 +66,8 @@ struct Search {
         const std::size_t last_run = subject.runs() + runs_for_searching;
         std::optional<Attempt> first;
         std::optional<Trial> fallback;
+        std::optional<Trial> plain;
+        std::optional<PartResult> endless_loop;
         while (subject.runs() < last_run && !has_status(PartStatus::right)) {
             std::optional<Attempt> attempt = explorer.next();
             if (!attempt) {
@@ -80,6 +84,9 @@ struct Search {
             subject.has_taken_data = subject.has_taken_data || !attempt->driver.strings;
             Trial trial{subject, *attempt};
             if (!trial.glance()) {
+                if (!endless_loop) {
+                    endless_loop = trial.judge_endless_loop();
+                }
                 continue;
             }
             if (trial.quality() == Quality::right) {
@@ -90,12 +97,23 @@ struct Search {
                 if (has_status(PartStatus::wrong)) {
                     return first;
                 }
+            } else if (attempt->is_plain() && !plain) {
+                plain.emplace(trial);
             } else if (!fallback || trial.rank() > fallback->rank()) {
                 fallback.emplace(trial);
             }
         }
-        if (fallback && !has_status(PartStatus::right)) {
+        // The way with the most right answers comes first. The plain way is judged if that fails.
+        const bool prefers_plain = plain && fallback && plain->rank() >= fallback->rank();
+        if (fallback && !prefers_plain && !has_status(PartStatus::right)) {
             judge(*fallback);
+        }
+        if (plain && !has_mark()) {
+            judge(*plain);
+        }
+        if (endless_loop && !has_mark() && !has_understood) {
+            best = endless_loop;
+            facts = {&subject};
         }
         return first;
     }

@@ -35,6 +35,30 @@ bool Trial::glance() {
     return reading_.has_value() && observations_.size() > 3;
 }
 
+std::optional<PartResult> Trial::judge_endless_loop() {
+    if (observations_.empty()) {
+        observations_ = {{attempt_.probe.test, attempt_.probe.dialogue.before_codeword()}};
+    }
+    const auto stuck = std::ranges::find_if(
+        observations_, [](const Observation& each) { return each.dialogue.is_stuck_in_a_loop; });
+    if (stuck == observations_.end() || !attempt_.is_plain()) {
+        return std::nullopt;
+    }
+    // A loop after the answer, such as one in the check, is no fault of the sender.
+    const std::string crc = stuck->test.codeword.substr(stuck->test.data.size());
+    const auto is_the_answer = [&](const BitRun& run) {
+        return run.bits.ends_with(crc) && run.bits != stuck->test.data;
+    };
+    if (stuck->dialogue.was_connected ||
+        std::ranges::any_of(runs_at(false, stuck->test, stuck->dialogue), is_the_answer)) {
+        return std::nullopt;
+    }
+    const Graded failure{stuck->test, no_answer(stuck->dialogue, "gave no codeword")};
+    PartResult result = result_of(subject_, attempt_, {Role::sender, {failure}});
+    result.diagnosis = "On some data it computes for ever. A loop of its division never ends.";
+    return result;
+}
+
 bool Trial::shows_a_slip() const {
     const Report report = reading_->report_on(observations_);
     return quality() == Quality::explained && !report.is_unclear() &&

@@ -34,6 +34,8 @@ public:
     /// A slip of the CRC itself, which no other way of typing would change.
     [[nodiscard]] bool shows_a_slip() const;
     PartResult judge();
+    /// For a program that showed no answer: wrong if it was plainly given its input and then hung.
+    [[nodiscard]] std::optional<PartResult> judge_endless_loop();
     /// After judge(): whether it only passes the data on.
     [[nodiscard]] bool shows_no_crc() const { return shows_no_crc_; }
     [[nodiscard]] SenderFacts facts() const;

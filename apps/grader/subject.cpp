@@ -286,6 +286,15 @@ bool Attempt::surely_takes_generator() const {
     return is_delivered && std::ranges::any_of(grading::printed_runs(printed), repeats_it);
 }
 
+bool Attempt::is_plain() const {
+    const bool asks_for_data = std::ranges::any_of(exchanges, [](const Exchange& each) {
+        return grading::holds_value(each.reply.line, "bits") &&
+               grading::mentions_any(grading::last_line_of(each.prompt),
+                                     "data message dividend frame");
+    });
+    return detours == 0 && asks_for_data && surely_gives("generator");
+}
+
 bool Attempt::guesses_a_count() const {
     return std::ranges::any_of(exchanges, [](const Exchange& each) {
         return grading::mentions_any(each.reply.line, ":length :degree");

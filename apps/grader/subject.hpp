@@ -76,6 +76,8 @@ struct Attempt {
     [[nodiscard]] bool surely_gives(std::string_view name) const;
     /// Whether the program plainly asks for the generator, or prints it again under that name.
     [[nodiscard]] bool surely_takes_generator() const;
+    /// The program asked for the data and the generator by name, and got the likeliest replies.
+    [[nodiscard]] bool is_plain() const;
     /// A length or a degree may be off by one, which would make a right program look wrong.
     [[nodiscard]] bool guesses_a_count() const;
 };

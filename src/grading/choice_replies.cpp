@@ -109,7 +109,7 @@ Replies Suggester::give_position() const {
         return was_asked_before() && !has_damaged() ? Replies{} : Replies{{none, true}};
     }
     Reply position{"{position}", true};
-    if (!has_damaged() && has_word(words_, "no none skip without")) {
+    if (!has_damaged() && has_word(words_, "no none skip without dont")) {
         position.harmless = none;
     }
     return {position};

@@ -28,6 +28,8 @@ struct Dialogue {
     std::string ending_words = {};  ///< As in "exited with status 1".
     bool was_connected = false;
     std::uint16_t port = 0;  ///< Of the connection, if there was one.
+    /// It ran out of time while it computed, and not while it waited.
+    bool is_stuck_in_a_loop = false;
 
     /// Joins it to the last event if both are output of the same kind.
     void add(Event event);

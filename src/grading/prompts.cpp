@@ -52,7 +52,7 @@ Replies Suggester::suggest() const {
     }
     const bool numbers_a_bit = has_damaged() && contains(to_lower(line_), "bit n");
     if (numbers_a_bit || mentions_any(line_, "position index location") ||
-        has_word(words_, "pos which flip")) {
+        has_word(words_, "pos which where flip")) {
         return give_position();
     }
     Replies replies = give_two_values();

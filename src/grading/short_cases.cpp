@@ -63,11 +63,18 @@ Case ShortCases::draw(const Polynomial& generator, std::size_t bits) {
     return make_case(role_, std::to_string(data.size()) + " bits of data", generator, text, data);
 }
 
+bool ShortCases::is_avoided(const Case& test) const {
+    const std::string crc = test.codeword.substr(test.data.size());
+    const bool is_near_padded_data = std::ranges::count(crc, '1') == 1;
+    const bool is_near_bare_remainder = std::ranges::count(test.data, '1') < 3;
+    return shape_.suits_a_channel && (is_near_padded_data || is_near_bare_remainder);
+}
+
 Case ShortCases::clean(const Polynomial& generator, std::size_t bits) {
     // A CRC of all zeros looks like no CRC at all, so it gets a case of its own.
     const auto is_useful = [&](const Case& test) {
         const bool is_new = std::ranges::find(used_, test.data) == used_.end();
-        return is_new && has_a_one(test.codeword.substr(test.data.size()));
+        return is_new && has_a_one(test.codeword.substr(test.data.size())) && !is_avoided(test);
     };
     Case test = draw(generator, bits);
     for (int tries = 0; tries < 50 && !is_useful(test); ++tries) {
@@ -88,7 +95,7 @@ void ShortCases::add_with_crc(std::vector<Case>& cases, const Polynomial& genera
                               const std::string& start, const std::string& name) {
     for (int tries = 0; tries < 300; ++tries) {
         Case test = draw(generator, shape_.bits);
-        if (test.codeword.substr(test.data.size()).starts_with(start)) {
+        if (test.codeword.substr(test.data.size()).starts_with(start) && !is_avoided(test)) {
             test.name = name;
             cases.push_back(test);
             return;

@@ -29,6 +29,9 @@ struct DataShape {
     bool is_text = false;
     std::size_t bits = 8;   ///< Of most cases. A multiple of 8 for text.
     bool is_fixed = false;  ///< No other length may be tried.
+    /// The cases are for an inserted channel, which knows the codeword even with one bit flipped.
+    /// So neither the padded data nor the finished division may be that close to it.
+    bool suits_a_channel = false;
 };
 
 /// The damage that a receiver can be shown.
@@ -54,6 +57,7 @@ public:
 
 private:
     [[nodiscard]] Case draw(const Polynomial& generator, std::size_t bits);
+    [[nodiscard]] bool is_avoided(const Case& test) const;
     void add_with_crc(std::vector<Case>& cases, const Polynomial& generator,
                       const std::string& start, const std::string& name);
     [[nodiscard]] Case with_unseen_damage(const Polynomial& generator, std::size_t bits,
