@@ -102,6 +102,10 @@ std::optional<std::string> Trial::doubt_about_right() {
             "one the assignment demands.",
             generator_.to_bits(), sender_.generator->to_bits());
     }
+    // A guessed wire may lack the NUL that the student's own sender puts after a string.
+    if (driver.strings && !delivery_.is_confirmed) {
+        return std::nullopt;
+    }
     const VerdictReader known = reader();
     const auto is_right = [&](const Observation& run) {
         return known.read(run.dialogue).value == run.test.expected;
@@ -170,6 +174,11 @@ std::optional<std::string> Trial::doubt_about_wrong(const Report& report) {
     if (is_constant && !has_firm_words) {
         return "It says the same for clean and for damaged frames, and that is no clear "
                "verdict. Give its words with --clean-says and --error-says.";
+    }
+    if (report.has(Fault::rejects_all) && !subject_.clues.has_verdict &&
+        subject_.options.phrases.error.empty() && known.needs_closing()) {
+        return "It reports an error only after the connection has closed, which may be no verdict. "
+               "If it is one, give its words with --clean-says and --error-says.";
     }
     // A wrong wire can cut off a bit at either end, or make every frame look alike.
     const bool may_be_the_wire = is_constant || !is_named || report.has(Fault::ignores_last_bit) ||

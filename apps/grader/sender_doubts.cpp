@@ -32,7 +32,9 @@ bool Trial::is_generator_confirmed(const Report& report) const {
     if (follows_typed_generator && 5 * report.passed_cases() >= 2 * report.cases.size()) {
         return true;
     }
-    if (fits_no_generator(report) && !subject_.clues.may_inject_errors) {
+    // A client may choose a new generator for each frame, and send it along.
+    const bool may_vary = subject_.clues.may_inject_errors || subject_.has_socket();
+    if (fits_no_generator(report) && !may_vary) {
         return true;
     }
     // The only generator in the source is believed if some answer has the length that goes with it.

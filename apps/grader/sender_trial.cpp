@@ -86,7 +86,8 @@ PartResult Trial::judge() {
     } else if (report.has(Fault::other_generator) && is_handed_generator()) {
         result.diagnosis = fmt::format(
             "It ignores the generator that it is given, and always divides by {}.", report.detail);
-    } else if (reading_->generator && report.faults.empty() && fits_no_generator(report)) {
+    } else if (reading_->generator && report.faults.empty() && !subject_.has_socket() &&
+               fits_no_generator(report)) {
         add_remark(result, "No other generator would make its codewords right.");
     }
     has_misleading_frame_ =

@@ -200,7 +200,7 @@ bool PlaceRanker::is_last_word(const Place& place) const {
     const auto here = std::ranges::find(runs, place.label, &BitRun::label);
     const bool follows_the_crc =
         std::any_of(runs.begin(), here, [](const BitRun& run) { return is_called_crc(run.label); });
-    return follows_the_crc || (here + 1 == runs.end() && contains(place.label, "codeword"));
+    return follows_the_crc || (here + 1 == runs.end() && is_called_whole_word(place.label));
 }
 
 int PlaceRanker::rank_of_slip(SenderReading reading) const {

@@ -230,8 +230,10 @@ Replies Suggester::give_bits() const {
     if (lacks_generator && !names_generator && may_be_generator) {
         add_generator(replies, false);
     }
-    const bool is_next_round =
-        was_asked_before() && !mentions_any(prompt_, "receiv reciev transmi");
+    const bool turns_to_the_check =
+        mentions_any(prompt_, "receiv reciev") ||
+        (aim == Aim::check_typed && mentions_any(prompt_, "transmitted"));
+    const bool is_next_round = was_asked_before() && !turns_to_the_check;
     if (aim != Aim::encode && !has_codeword() && !is_next_round && (is_checking || has_data())) {
         const bool follows_damage = has_damaged() || mentions_any(prompt_, "receiver reciever");
         add_forms(replies, "codeword", names_codeword || (has_data() && follows_damage));

@@ -241,7 +241,7 @@ TEST(GradeClass, WhatThisMachineLacksIsNeverAZero) {
     REQUIRE_TOOL("gcc");
     REQUIRE_TOOL("python3");
     room.write("a/crc.c", "#include <no_such_library.h>\n" + right_c());
-    room.write("c/crc.py", "import no_such_module\n" + right_python());
+    room.write("c/crc.py", "import no_such_module\nno_such_module.start()\n" + right_python());
     EXPECT_THAT(rows_of(room.grade({"a", "--json"})), ElementsAre("a unclear unclear null"));
     EXPECT_THAT(room.grade({"c"}).out, HasSubstr("module no_such_module is not installed"));
 }
