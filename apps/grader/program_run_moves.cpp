@@ -32,6 +32,7 @@ bool Run::type_line() {
     const std::optional<std::string> line = typist_(prompt_);
     if (!line) {
         has_typed_all_ = true;
+        dialogue_.open_prompt = prompt_;
         return false;
     }
     const std::string text = crclib::grading::fill_in(*line, test_, driver_.port) + '\n';

@@ -184,8 +184,12 @@ std::optional<std::string> Trial::doubt_about_wrong(const Report& report) {
     const bool may_be_the_wire = is_constant || !is_named || report.has(Fault::ignores_last_bit) ||
                                  report.has(Fault::ignores_first_bit);
     // A verdict that comes only after the close may be about a second field that never came.
-    const bool has_echo = attempt_.driver.strings && report.has(Fault::accepts_all) &&
-                          shows_each_codeword() && !known.needs_closing();
+    // If its own sender is known, and still the wire is a guess, then the two wires differ.
+    const bool has_other_wire = sender_.subject != nullptr && sender_.subject->has_socket() &&
+                                !sender_.has_misleading_frame;
+    const bool has_echo = attempt_.driver.strings && !has_other_wire && attempt_.detours == 0 &&
+                          report.has(Fault::accepts_all) && shows_each_codeword() &&
+                          !known.needs_closing();
     const bool has_right_verdicts = !rejects_clean && !is_constant;
     if (may_be_the_wire && !is_delivery_confirmed() && !has_echo && !has_right_verdicts) {
         return attempt_.driver.strings
@@ -194,8 +198,9 @@ std::optional<std::string> Trial::doubt_about_wrong(const Report& report) {
                    : "The grader found no way to show it a damaged codeword. If there is one, "
                      "give it with --receiver-stdin and {codeword}.";
     }
-    const bool may_be_the_generator =
-        report.has(Fault::other_generator) || (rejects_clean && !is_named);
+    const bool may_read_a_generator = !attempt_.driver.input_files.empty();
+    const bool may_be_the_generator = report.has(Fault::other_generator) ||
+                                      (rejects_clean && (!is_named || may_read_a_generator));
     if (may_be_the_generator && !is_generator_confirmed()) {
         return "It rejects right codewords under every generator that the grader could find. "
                "Say with -g which one it should use.";

@@ -125,6 +125,10 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
     const bool may_await_the_crc =
         report.has(Fault::no_crc) && awaits_a_reply &&
         !mentions_any(dialogue.all(Event::Kind::printed), "crc codeword");
+    if (sends_no_crc && attempt_.leaves_a_question_open()) {
+        return "It asks for something more before it shows a CRC, and the grader has no answer. "
+               "Say what to type with --sender-stdin.";
+    }
     if (sends_no_crc && (!can_divide || may_await_the_crc)) {
         return "It only passes the data on. The other program may compute the CRC, but the "
                "grader could not make it do so.";

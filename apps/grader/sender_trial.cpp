@@ -151,8 +151,30 @@ void Trial::observe_all_cases() {
         for (const Case& test : cases_.more(generator, Damage::any, subject_.further_cases())) {
             observe(test);
         }
+        observe_short_data(generator);
     }
     judge_before_damage();
+}
+
+void Trial::observe_short_data(const Polynomial& generator) {
+    if (attempt_.shape.is_text || attempt_.shape.is_fixed) {
+        return;
+    }
+    std::vector<Case> cases{cases_.clean(generator, 4)};
+    const bool takes_any_generator = !reading_->generator && !attempt_.has_fixed_generator_size &&
+                                     subject_.options.generators.empty();
+    if (takes_any_generator) {
+        cases.push_back(cases_.clean(Polynomial{0b110101}, 4));
+    }
+    for (const Case& test : cases) {
+        observe(test);
+        const Dialogue& dialogue = observations_.back().dialogue;
+        const bool has_refused = !reading_->read(observations_.back()).answer.value &&
+                                 !dialogue.has_crashed() && dialogue.ending != Ending::timed_out;
+        if (has_refused) {
+            observations_.pop_back();
+        }
+    }
 }
 
 void Trial::judge_before_damage() {

@@ -45,6 +45,9 @@ private:
     [[nodiscard]] bool is_handed_generator() const;
     [[nodiscard]] GeneratorChoices generator_choices() const;
     void observe_all_cases();
+    /// Four bits, as in a textbook's first example, and fewer bits than the CRC has. A program may
+    /// refuse these, but it must not get them wrong.
+    void observe_short_data(const Polynomial& generator);
     /// Many senders flip a bit on purpose before they send. A named slip explains nothing then, so
     /// the printed codeword was chosen. That is fair only if what is sent is close to it.
     void judge_before_damage();

@@ -295,6 +295,16 @@ bool Attempt::is_plain() const {
     return detours == 0 && asks_for_data && surely_gives("generator");
 }
 
+bool Attempt::leaves_a_question_open() const {
+    if (!probe.dialogue.open_prompt) {
+        return false;
+    }
+    const std::string question = grading::last_line_of(*probe.dialogue.open_prompt);
+    return std::ranges::none_of(exchanges, [&](const Exchange& each) {
+        return grading::last_line_of(each.prompt) == question;
+    });
+}
+
 bool Attempt::guesses_a_count() const {
     return std::ranges::any_of(exchanges, [](const Exchange& each) {
         return grading::mentions_any(each.reply.line, ":length :degree");

@@ -78,6 +78,8 @@ struct Attempt {
     [[nodiscard]] bool surely_takes_generator() const;
     /// The program asked for the data and the generator by name, and got the likeliest replies.
     [[nodiscard]] bool is_plain() const;
+    /// The run ended at a question that the program had not asked before.
+    [[nodiscard]] bool leaves_a_question_open() const;
     /// A length or a degree may be off by one, which would make a right program look wrong.
     [[nodiscard]] bool guesses_a_count() const;
 };

@@ -3,6 +3,7 @@
 // The record of one run of a student's program. All conclusions are drawn from such records.
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,6 +29,8 @@ struct Dialogue {
     std::string ending_words = {};  ///< As in "exited with status 1".
     bool was_connected = false;
     std::uint16_t port = 0;  ///< Of the connection, if there was one.
+    /// What it had printed when it waited for a line that the grader did not have.
+    std::optional<std::string> open_prompt = std::nullopt;
     /// It ran out of time while it computed, and not while it waited.
     bool is_stuck_in_a_loop = false;
 

@@ -131,7 +131,8 @@ int PlaceRanker::rank_and_complete(SenderReading& reading) const {
         const int rank = place.is_sent ? 100 : 80;
         return place.is_crc_only ? rank - 8 : rank;
     }
-    if (!is_meant_as_answer(place)) {
+    const bool is_final_word = is_wrong_final_word(reading);
+    if (!is_final_word && !is_meant_as_answer(place)) {
         // A place that is nearly always right is the answer, whatever it is called.
         return 3 * most_passed >= 2 * tests_.size() && tests_.size() >= 6 ? 45 : 0;
     }
@@ -139,9 +140,9 @@ int PlaceRanker::rank_and_complete(SenderReading& reading) const {
     if (rank > 0) {
         reading.encoding = std::nullopt;
         reading.quality = Quality::explained;
-        return rank;
+        return is_final_word ? std::max(rank, 74) : rank;
     }
-    return rank_of_likeness(place, most_passed);
+    return is_final_word ? 74 : rank_of_likeness(place, most_passed);
 }
 
 bool PlaceRanker::may_be_the_crc_alone(const Place& place) const {
@@ -201,6 +202,43 @@ bool PlaceRanker::is_last_word(const Place& place) const {
     const bool follows_the_crc =
         std::any_of(runs.begin(), here, [](const BitRun& run) { return is_called_crc(run.label); });
     return follows_the_crc || (here + 1 == runs.end() && is_called_whole_word(place.label));
+}
+
+bool PlaceRanker::is_wrong_final_word(const SenderReading& reading) const {
+    const Place& place = reading.place;
+    const bool is_another_word =
+        mentions_any(place.label, "erro corrupt received recieved nois flip divid quotient (part)");
+    if (place.is_sent || place.is_crc_only || is_another_word || !follows_a_right_crc(place)) {
+        return false;
+    }
+    std::size_t most_flips = 0;
+    bool has_a_crc = false;
+    for (std::size_t run = 0; run < tests_.size(); ++run) {
+        const Case& test = tests_[run];
+        const std::string word = value(place, run).value_or("");
+        const bool looks_like_one =
+            word.starts_with(test.data) || is_called_whole_word(place.label);
+        if (word.size() != test.codeword.size() || !looks_like_one) {
+            return false;
+        }
+        most_flips = std::max(most_flips, differing_bits(word, test.codeword));
+        has_a_crc = has_a_crc || word != test.data + std::string(test.generator.degree(), '0');
+    }
+    // A single wrong bit may be an error that was added on purpose.
+    return most_flips > 1 && has_a_crc;
+}
+
+bool PlaceRanker::follows_a_right_crc(const Place& place) const {
+    for (const BitRun& run : printed_.front()) {
+        if (run.label == place.label) {
+            break;
+        }
+        const SenderReading crc{{false, run.label, 0, true, true}, std::nullopt, generator_};
+        if (is_called_crc(run.label) && report_of(crc).passed()) {
+            return true;
+        }
+    }
+    return false;
 }
 
 int PlaceRanker::rank_of_slip(SenderReading reading) const {

@@ -6,8 +6,7 @@
 //   88 to 90   a slip, on the wire         60 to 76  a slip, in print
 //   5 to 55    only looks like an answer, or is right in most runs
 //
-// A printed codeword with a slip (76) thus comes before a right CRC that was printed on the way
-// (72).
+// A wrong codeword (74 or 76) thus comes before a right CRC that was printed on the way (72).
 
 #include <cstddef>
 #include <optional>
@@ -48,6 +47,9 @@ private:
     [[nodiscard]] bool is_meant_as_answer(const Place& place) const;
     /// The data alone, or with zeros, is often shown on the way to the real answer.
     [[nodiscard]] bool is_last_word(const Place& place) const;
+    /// The program has found the right CRC, and then puts the codeword together wrongly.
+    [[nodiscard]] bool is_wrong_final_word(const SenderReading& reading) const;
+    [[nodiscard]] bool follows_a_right_crc(const Place& place) const;
     [[nodiscard]] int rank_of_slip(SenderReading reading) const;
     [[nodiscard]] int rank_of_likeness(const Place& place, std::size_t passed) const;
 

@@ -197,10 +197,6 @@ std::vector<Case> ShortCases::more(const Polynomial& generator, Damage damage, s
         last_position += generator.degree();
     }
     std::vector<Case> cases;
-    if (!shape_.is_text && !shape_.is_fixed) {
-        // A textbook's first example has as many bits as its generator.
-        cases.push_back(clean(generator, 4));
-    }
     for (std::size_t index = 0; index < count; ++index) {
         if (role_ == Role::sender || index % 2 == 0) {
             cases.push_back(clean(generator, shape_.bits));

@@ -226,7 +226,11 @@ Replies Suggester::give_bits() const {
     if (lacks_data && !wants_word_to_check) {
         add_data(replies, subject == Subject::data);
     }
-    const bool may_be_generator = subject == Subject::unknown || subject == Subject::crc;
+    // A sender that has its data, and asks a new question, can want little else.
+    const bool follows_the_data = !is_checking && has_data() && !was_asked_before() &&
+                                  !mentions_any(prompt_, "receiv reciev");
+    const bool may_be_generator =
+        subject == Subject::unknown || subject == Subject::crc || follows_the_data;
     if (lacks_generator && !names_generator && may_be_generator) {
         add_generator(replies, false);
     }
