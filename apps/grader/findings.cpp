@@ -173,7 +173,7 @@ std::optional<std::string> doubt_about_memory(
     Subject& subject, const Driver& driver, std::span<const grading::Observation> passed,
     const std::function<bool(const grading::Observation&)>& is_right) {
     const std::optional<Driver> ordinary = subject.without_zeros(driver);
-    if (!ordinary) {
+    if (!ordinary || subject.keeps_hanging()) {
         return std::nullopt;
     }
     constexpr std::size_t most_cases = 14;

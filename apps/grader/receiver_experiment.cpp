@@ -7,6 +7,7 @@
 
 #include "crclib/error.hpp"
 #include "grader/receiver_trial.hpp"
+#include "grading/words.hpp"
 
 namespace app {
 namespace receiver_experiment {
@@ -244,11 +245,10 @@ std::optional<PartResult> find_receiver(std::vector<Subject>& subjects, const Se
         receiver_experiment::Search search{
             *subject, facts, receiver_experiment::tape_for(*subject, subjects, facts)};
         const std::optional<PartResult> result = search.run();
-        const bool may_be_the_second =
-            subject->has_taken_data && subjects.size() > 1 && subject->clues.shows_a_remainder;
-        const bool has_no_other_job =
-            !is_the_sender &&
-            (subject->has_socket() || may_be_the_second || subject->clues.speaks_of_checking);
+        const bool is_named_as_one =
+            crclib::grading::mentions_any(subject->program.name, "receiv reciev check verif decod");
+        const bool has_no_other_job = !is_the_sender && (subject->has_socket() || is_named_as_one ||
+                                                         subject->clues.speaks_of_checking);
         const bool may_check =
             has_no_other_job || subject->clues.has_verdict || subject->has_asked_for_codeword;
         if (result && (may_check || result->status == PartStatus::right)) {

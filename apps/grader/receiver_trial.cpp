@@ -132,7 +132,7 @@ Report Trial::observe_all_cases(ShortCases& maker) {
         }
     }
     Report report{Role::receiver, reader().read_all(observations_)};
-    if (report.passed()) {
+    if (report.passed() && !subject_.keeps_hanging()) {
         for (const Case& test : maker.more(generator_, damage(), subject_.further_cases())) {
             observe(test);
         }

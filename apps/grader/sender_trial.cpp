@@ -147,7 +147,7 @@ void Trial::observe_all_cases() {
     }
     // Four runs can fit a place or a generator by chance, so the choice is made again.
     reading_ = find_codeword(observations_, generator_choices());
-    if (reading_ && quality() == Quality::right) {
+    if (reading_ && quality() == Quality::right && !subject_.keeps_hanging()) {
         for (const Case& test : cases_.more(generator, Damage::any, subject_.further_cases())) {
             observe(test);
         }

@@ -222,6 +222,18 @@ std::vector<std::size_t> fixed_counts_in(std::string_view packed) {
     return counts;
 }
 
+bool speaks_of_checking(std::string_view packed) {
+    std::string text = to_lower(packed);
+    // A sender uses these words too.
+    for (const std::string_view word :
+         {"checksum", "checkword", "redundancycheck", "perror", "invalid"}) {
+        for (std::size_t at = text.find(word); at != npos; at = text.find(word, at)) {
+            text.replace(at, word.size(), word.size(), ' ');
+        }
+    }
+    return mentions_any(text, "error receiv reciev check verif valid detect");
+}
+
 void add_strings(const std::vector<std::string>& strings, SourceClues& clues) {
     for (std::string text : strings) {
         const bool is_plain_name = text.find_first_of("/\\ :") == npos && !text.starts_with('.');
@@ -264,7 +276,7 @@ SourceClues read_source(std::string_view source, bool is_python) {
     add_arguments(packed, clues);
     add_strings(text.strings, clues);
     clues.fixed_counts = fixed_counts_in(packed);
-    clues.speaks_of_checking = mentions_any(packed, "error receiv reciev check verif valid detect");
+    clues.speaks_of_checking = speaks_of_checking(packed);
     clues.may_inject_errors =
         mentions_any(packed, "rand( random srand flip inject noise toggle tamper introduc simulat");
     clues.throws = has_word(words_of(text.code), "raise throw assert");

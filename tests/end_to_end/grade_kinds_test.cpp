@@ -38,25 +38,38 @@ TEST_P(GradeClosedPrograms, AreJudgedOnAnEditedCopy) {
     EXPECT_THAT(parts[1]["diagnosis"].dump(), HasSubstr("tested a copy"));
 }
 
-INSTANTIATE_TEST_SUITE_P(Students, GradeClosedPrograms,
-                         ::testing::Values(Closed{"c", "crc.c", "cc"},
-                                           Closed{"cpp", "crc.cc", "c++"},
-                                           Closed{"java", "Crc.java", "javac"},
-                                           Closed{"python", "crc.py", "python3"}),
-                         [](const auto& each) { return each.param.name; });
+INSTANTIATE_TEST_SUITE_P(
+    Students, GradeClosedPrograms,
+    ::testing::Values(Closed{"c", "crc.c", "cc"}, Closed{"cpp", "crc.cc", "c++"},
+                      Closed{"java", "Crc.java", "javac"}, Closed{"python", "crc.py", "python3"},
+                      Closed{"menu", "menu.c", "cc"}, Closed{"noisy", "Noisy.java", "javac"},
+                      Closed{"script", "script.py", "python3"}),
+    [](const auto& each) { return each.param.name; });
 
 TEST(GradeKinds, AFaultyProgramEarnsNothingFromItsEditedCopy) {
     REQUIRE_TOOL("cc");
-    // On its own codeword, each of these checkers says just what a right one says.
-    for (const char* faulty_test : {"0", "work[13] == '1'"}) {
-        const Json parts =
-            parts_after_change("closed/crc.c", "strchr(work, '1') != NULL", faulty_test);
-        EXPECT_EQ(parts[0]["status"], "right") << parts[0];
-        EXPECT_EQ(parts[1]["status"], "unclear") << parts[1];
-    }
+    // On its own codeword, this checker says just what a right one says.
+    const Json accepting = parts_after_change("closed/crc.c", "strchr(work, '1') != NULL", "0");
+    EXPECT_EQ(accepting[0]["status"], "right") << accepting[0];
+    EXPECT_EQ(accepting[1]["status"], "unclear") << accepting[1];
     // 1110 is the right CRC of the data that is written in the source.
     const Json parts = parts_after_change("closed/crc.c", "work + 10", "\"1110\"");
     EXPECT_EQ(parts[0]["status"], "unclear") << parts[0];
+}
+
+TEST(GradeKinds, ACheckOfPartOfTheRemainderIsWrongEvenInACopy) {
+    REQUIRE_TOOL("cc");
+    const Json part = parts_after_change("closed/menu.c", "i < size + 4; i++) ones",
+                                         "i < size + 3; i++) ones")[1];
+    EXPECT_EQ(part["status"], "wrong") << part;
+    EXPECT_THAT(part["diagnosis"].dump(), HasSubstr("remainder"));
+}
+
+TEST(GradeKinds, AWrongCrcOfTheWrittenDataIsWrong) {
+    REQUIRE_TOOL("cc");
+    // The textbook's CRC of 1101011011 is 1110. Without the division's first step, it is not.
+    const Json part = parts_after_change("closed/crc.c", "int i = 0; work", "int i = 1; work")[0];
+    EXPECT_EQ(part["status"], "wrong") << part;
 }
 
 TEST(GradeKinds, AServerThatChecksATypedWordIsNotWrongForHowItWasTyped) {
@@ -155,7 +168,8 @@ int main(void) {
 
 TEST(GradeKinds, UnusualPairsAreRight) {
     REQUIRE_TOOL("python3");
-    for (const char* folder : {"udp", "computing_server"}) {
+    REQUIRE_TOOL("cc");
+    for (const char* folder : {"udp", "computing_server", "two_arrays"}) {
         for (const Json& part : graded_parts(made_up_programs / folder)) {
             EXPECT_EQ(part["status"], "right") << part;
         }

@@ -153,6 +153,36 @@ TEST(Prompts, TheLikeliestReplyComesFirst) {
     EXPECT_EQ(stated_bits("Enter data (max 20 bits): "), std::nullopt);
 }
 
+TEST(Prompts, AVagueWordDoesNotHideTheGenerator) {
+    EXPECT_EQ(first_reply("Input: enter the divisor"), "{generator}");
+    EXPECT_EQ(first_reply("Enter the input polynomial"), "{bits}");
+    EXPECT_EQ(first_reply("Enter bit 1:"), "{bits:lines}");
+}
+
+TEST(Prompts, WhatWorkedForTheSenderIsTypedAgain) {
+    PromptContext context{Aim::check_typed};
+    context.proven = {{"Enter data:", {"{bits:spaced}"}}};
+    const std::vector<Reply> replies = suggest_replies("Enter data:", context);
+    EXPECT_EQ(replies.at(0).line, "{bits:spaced}");
+    for (std::size_t index = 1; index < replies.size(); ++index) {
+        EXPECT_THAT(replies[index].line, Not(AnyOf(HasSubstr("{bits"), HasSubstr("{text"))));
+    }
+}
+
+TEST(SourceClues, GiveTheFixedSizesOfInputLoops) {
+    const std::string loops = R"(for (i = 0; i < 10; i++) scanf("%d", &data[i]);
+                                 for (i = 0; i < 4; i++) { cin >> key[i]; })";
+    EXPECT_THAT(read_source(loops, false).fixed_counts, ElementsAre(10, 4));
+    const std::string asked = R"(for (i = 0; i < size; i++) scanf("%d", &more[i]);)";
+    EXPECT_THAT(read_source(loops + asked, false).fixed_counts, IsEmpty());
+}
+
+TEST(SourceClues, AFailedAcceptIsNoVerdict) {
+    EXPECT_FALSE(
+        read_source(R"(socket(); accept(s); perror("Accept failed");)", false).has_verdict);
+    EXPECT_TRUE(read_source(R"(socket(); accept(s); puts("Frame accepted");)", false).has_verdict);
+}
+
 TEST(Placeholders, AreFilledFromTheCase) {
     EXPECT_EQ(fill_in("{codeword} {bits:length} {generator:spaced} {port} {x}", textbook, 80),
               "100100001 6 1 1 0 1 80 {x}");

@@ -1,0 +1,115 @@
+// crc_lab grade on programs that are one step away from a false mark.
+
+#include <string>
+
+#include "support/students.hpp"
+
+namespace crclib::testing::grade_near_misses {
+namespace {
+
+/// A right sender in C, but for the lines that a test changes.
+struct Sender {
+    std::string arrays = "static char data[600], key[40], work[700];";
+    std::string before_division = {};
+    std::string output = R"(printf("Codeword: %s%s\n", data, work + size);)";
+    std::string other_functions = {};
+
+    [[nodiscard]] Json parts() const {
+        const Folder folder;
+        folder.write("crc.c", "#include <stdio.h>\n#include <string.h>\n" + other_functions +
+                                  "int main(void) {" + arrays + R"(
+    printf("Enter the data: ");
+    scanf("%s", data);
+    printf("Enter the divisor: ");
+    scanf("%s", key);
+    int size = strlen(data), degree = strlen(key) - 1;
+    sprintf(work, "%s%0*d", data, degree, 0);
+)" + before_division + R"(
+    for (int i = 0; i < size; i++) {
+        if (work[i] == '0') continue;
+        for (int j = 0; j <= degree; j++) work[i + j] ^= key[j] - '0';
+    }
+)" + output + '}');
+        return graded_parts(folder.path, {"--timeout", "2.5"});
+    }
+};
+
+void expect_part(const Json& part, const std::string& status, const std::string& words = "") {
+    EXPECT_EQ(part["status"], status) << part;
+    EXPECT_THAT(part["diagnosis"].dump(), HasSubstr(words));
+}
+
+class GradeNearMisses : public ::testing::Test {
+protected:
+    void SetUp() override { REQUIRE_TOOL("gcc"); }
+};
+
+}  // namespace
+
+TEST_F(GradeNearMisses, ARightCrcDoesNotExcuseAWrongCodeword) {
+    const Sender shifted{.output = R"(printf("CRC: %s\n", work + size);
+        printf("Data and CRC: %s%.*s\n", data, degree, work + size - 1);)"};
+    expect_part(shifted.parts()[0], "wrong");
+    const Sender overwritten{.output = R"(printf("Codeword: %s\n", work);)"};
+    expect_part(overwritten.parts()[0], "wrong", "data bits into zeros");
+    // The same bits are a fair way to show the remainder.
+    const Sender long_remainder{.output = R"(printf("Remainder: %s\n", work);)"};
+    expect_part(long_remainder.parts()[0], "right");
+}
+
+TEST_F(GradeNearMisses, AMissingStartingValueIsNotHiddenByTheGradersBuild) {
+    // The first function leaves ones where the second then has its variable.
+    const Sender sender{.before_division = "litter(); work[size] += leftover();",
+                        .other_functions =
+                            "void litter(void) { char junk[256]; memset(junk, 1, 256); }\n"
+                            "int leftover(void) { char fresh[256]; return fresh[128]; }\n"};
+    const Json part = sender.parts()[0];
+    // A compiler that cannot fill variables with zeros shows the wrong CRC at once.
+    EXPECT_THAT(part["status"].get<std::string>(), ::testing::AnyOf("unclear", "wrong")) << part;
+}
+
+TEST_F(GradeNearMisses, AnEndlessLoopIsWrongAndHasNoReceiver) {
+    const Json parts = Sender{.before_division = "for (volatile int i = 0; i == 0;) {}"}.parts();
+    expect_part(parts[0], "wrong", "never ends");
+    expect_part(parts[1], "missing");
+}
+
+TEST_F(GradeNearMisses, ALimitOnTheGeneratorIsNotWrongForAnotherWayOfTyping) {
+    // Typed as x^3+x^2+1, the generator gives nonsense. That must not become the mark.
+    Sender sender{.before_division = "key[4] = '0';"};
+    expect_part(sender.parts()[0], "unclear", "longer one");
+}
+
+TEST_F(GradeNearMisses, AProgramMayRefuseShortData) {
+    const Sender sender{.before_division = R"(if (size < 5) return puts("Too short");)"};
+    expect_part(sender.parts()[0], "right");
+}
+
+TEST_F(GradeNearMisses, ACheckThatIsNeverCalledIsMissing) {
+    const Sender sender{.other_functions = R"(void receiver(char *rest) {
+        puts(strchr(rest, '1') ? "Error detected" : "No error");
+    }
+)"};
+    expect_part(sender.parts()[1], "missing", "never called");
+}
+
+TEST_F(GradeNearMisses, AReceiverThatReadsItsGeneratorFromAFileIsNotWrong) {
+    const Folder folder;
+    folder.write("key.txt", "1101");
+    folder.write("receiver.c", R"(#include <stdio.h>
+#include <string.h>
+int main(void) {
+    static char word[600], key[600];
+    fscanf(fopen("key.txt", "r"), "%s", key);
+    printf("Enter the received codeword: ");
+    scanf("%s", word);
+    for (size_t i = 0; i + strlen(key) <= strlen(word); i++) {
+        if (word[i] == '0') continue;
+        for (size_t j = 0; key[j] != 0; j++) word[i + j] ^= key[j] - '0';
+    }
+    puts(strchr(word, '1') ? "Error detected" : "No error");
+})");
+    expect_part(graded_parts(folder.path, {"--parts", "receiver"})[0], "unclear");
+}
+
+}  // namespace crclib::testing::grade_near_misses
