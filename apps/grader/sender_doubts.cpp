@@ -17,6 +17,12 @@ bool repeats_the_data(const Observation& run) {
 
 }  // namespace
 
+bool Trial::is_surely_typed_right() const {
+    const bool may_split_its_input =
+        subject_.clues.reads_single_bits || contains(subject_.program.source_text, "split(");
+    return attempt_.is_plain() && !may_split_its_input;
+}
+
 bool Trial::is_generator_confirmed(const Report& report) const {
     if (!subject_.options.generators.empty() || attempt_.surely_takes_generator()) {
         return true;
@@ -167,7 +173,7 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
     }
     const auto has_timed_out = [](const Graded& each) { return each.answer.timed_out; };
     const auto is_stuck = [](const Observation& each) { return each.dialogue.is_stuck_in_a_loop; };
-    const bool loops_for_ever = attempt_.is_plain() && std::ranges::any_of(observations_, is_stuck);
+    const bool loops_for_ever = is_surely_typed_right() && std::ranges::any_of(observations_, is_stuck);
     if (std::ranges::any_of(report.cases, has_timed_out) && !mostly_passes && !loops_for_ever) {
         return "It often takes too long. If it is only slow, give a longer --timeout.";
     }

@@ -41,7 +41,7 @@ std::optional<PartResult> Trial::judge_endless_loop() {
     }
     const auto stuck = std::ranges::find_if(
         observations_, [](const Observation& each) { return each.dialogue.is_stuck_in_a_loop; });
-    if (stuck == observations_.end() || !attempt_.is_plain()) {
+    if (stuck == observations_.end() || !is_surely_typed_right()) {
         return std::nullopt;
     }
     // A loop after the answer, such as one in the check, is no fault of the sender.

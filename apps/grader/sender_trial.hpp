@@ -44,6 +44,8 @@ private:
     void observe(const Case& test);
     [[nodiscard]] bool is_handed_generator() const;
     [[nodiscard]] GeneratorChoices generator_choices() const;
+    /// A program that reads single numbers may hang because they were typed in another form.
+    [[nodiscard]] bool is_surely_typed_right() const;
     void observe_all_cases();
     /// Four bits, as in a textbook's first example, and fewer bits than the CRC has. A program may
     /// refuse these, but it must not get them wrong.
