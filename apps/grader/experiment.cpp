@@ -146,18 +146,11 @@ void try_programs_that_ask(std::vector<PartResult>& results, std::vector<Subject
     std::vector<Subject> edited = subjects_of(programs, options);
     const std::vector<PartResult> second = examine_subjects(edited, options);
     for (std::size_t part = 0; part < results.size(); ++part) {
-        if (!lacks_a_mark(results[part])) {
-            continue;
-        }
-        if (holds_for_the_original(second[part], subjects)) {
+        if (lacks_a_mark(results[part]) && holds_for_the_original(second[part], subjects)) {
             results[part] = second[part];
             add_remark(results[part],
                        "The data is written into the source, so the grader tested a copy that "
                        "asks for it.");
-        } else if (second[part].role == Role::receiver &&
-                   second[part].status == PartStatus::missing) {
-            // The program that might have been the receiver has turned out to be the sender.
-            results[part] = second[part];
         }
     }
 }

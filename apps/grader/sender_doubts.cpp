@@ -173,7 +173,8 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
     }
     const auto has_timed_out = [](const Graded& each) { return each.answer.timed_out; };
     const auto is_stuck = [](const Observation& each) { return each.dialogue.is_stuck_in_a_loop; };
-    const bool loops_for_ever = is_surely_typed_right() && std::ranges::any_of(observations_, is_stuck);
+    const bool loops_for_ever =
+        is_surely_typed_right() && std::ranges::any_of(observations_, is_stuck);
     if (std::ranges::any_of(report.cases, has_timed_out) && !mostly_passes && !loops_for_ever) {
         return "It often takes too long. If it is only slow, give a longer --timeout.";
     }

@@ -164,7 +164,9 @@ void Trial::observe_short_data(const Polynomial& generator) {
     const bool takes_any_generator = !reading_->generator && !attempt_.has_fixed_generator_size &&
                                      subject_.options.generators.empty();
     if (takes_any_generator) {
-        cases.push_back(cases_.clean(Polynomial{0b110101}, 4));
+        // The CRC is 00011. It ends in 1, so a last bit that is left at 0 shows.
+        cases.push_back(
+            make_case(Role::sender, "data shorter than its CRC", Polynomial{0b110101}, "", "1001"));
     }
     for (const Case& test : cases) {
         observe(test);

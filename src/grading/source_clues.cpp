@@ -257,6 +257,13 @@ void add_strings(const std::vector<std::string>& strings, SourceClues& clues) {
         // A program with a socket also speaks of success and failure when it connects.
         const bool has_socket = clues.listens || clues.connects;
         const bool is_about_input = mentions_any(text, "input choice file argument must");
+        const std::string lower = to_lower(text);
+        const bool announces_a_check =
+            contains(lower, "receiver side") || contains(lower, "at receiver") ||
+            contains(lower, "at the receiver") || contains(lower, "checking the");
+        if (announces_a_check && !has_socket) {
+            clues.hints_at_verdict = true;
+        }
         const bool may_be_foreign_verdict = mentions_any(text, foreign_verdict_words);
         if ((verdict.error_detected && !has_socket && !is_about_input) || may_be_foreign_verdict) {
             clues.hints_at_verdict = true;

@@ -136,8 +136,8 @@ std::optional<std::string> Suggester::announced_value() const {
     if (context_.earlier.empty() || !line_.empty()) {
         return std::nullopt;
     }
-    for (const std::string name : {"bits", "generator", "codeword"}) {
-        if (context_.earlier.back().reply.line == '{' + name + ":length}") {
+    for (const char* name : {"bits", "generator", "codeword"}) {
+        if (context_.earlier.back().reply.line == '{' + std::string{name} + ":length}") {
             return name;
         }
     }
