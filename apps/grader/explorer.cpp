@@ -104,9 +104,9 @@ bool Attempt::leaves_a_question_open() const {
         return false;
     }
     const std::string question = grading::last_line_of(*probe.dialogue.open_prompt);
-    return std::ranges::none_of(exchanges, [&](const Exchange& each) {
-        return grading::last_line_of(each.prompt) == question;
-    });
+    return question.empty() || std::ranges::none_of(exchanges, [&](const Exchange& each) {
+               return grading::last_line_of(each.prompt) == question;
+           });
 }
 
 bool Attempt::guesses_a_count() const {

@@ -249,8 +249,9 @@ std::optional<PartResult> find_receiver(std::vector<Subject>& subjects, const Se
             crclib::grading::mentions_any(subject->program.name, "receiv reciev check verif decod");
         const bool has_no_other_job = !is_the_sender && (subject->has_socket() || is_named_as_one ||
                                                          subject->clues.speaks_of_checking);
-        const bool may_check =
-            has_no_other_job || subject->clues.has_verdict || subject->has_asked_for_codeword;
+        const bool may_go_on_to_check = subject->asks_for_more && subject->clues.speaks_of_checking;
+        const bool may_check = may_go_on_to_check || has_no_other_job ||
+                               subject->clues.has_verdict || subject->has_asked_for_codeword;
         if (result && (may_check || result->status == PartStatus::right)) {
             keep_better(best, *result);
         } else if ((may_check || subject->clues.hints_at_verdict) && !undriven) {

@@ -83,6 +83,7 @@ PartResult Trial::judge() {
     if (report.passed()) {
         complete(result);
         subject_.proven_dialogue = attempt_.exchanges;
+        subject_.asks_for_more = attempt_.leaves_a_question_open();
     } else if (report.has(Fault::other_generator) && is_handed_generator()) {
         result.diagnosis = fmt::format(
             "It ignores the generator that it is given, and always divides by {}.", report.detail);

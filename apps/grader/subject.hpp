@@ -51,6 +51,7 @@ public:
     std::string uncalled_check;              ///< A function that would check, but is never called.
     bool has_taken_data = false;
     bool has_asked_for_codeword = false;
+    bool asks_for_more = false;  ///< After its right CRC, it asked a question of another kind.
     /// The dialogue in which it computed a right CRC.
     std::vector<crclib::grading::Exchange> proven_dialogue;
 

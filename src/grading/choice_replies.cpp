@@ -51,9 +51,13 @@ bool Suggester::is_harmless(const MenuItem& item) {
     return has_word(words_of(item.words), "no without free not original correct same");
 }
 
+bool Suggester::is_a_check(const MenuItem& item) {
+    return mentions_any(item.words, "check detect verif receiv reciev recep decod valid") &&
+           !mentions_any(item.words, "checksum redundancy");
+}
+
 int Suggester::rank_of(const MenuItem& item) const {
-    const bool checks = mentions_any(item.words, "check detect verif receiv reciev decod valid") &&
-                        !mentions_any(item.words, "checksum redundancy");
+    const bool checks = is_a_check(item);
     const bool encodes = mentions_any(item.words, "generat encod send transmi calcul comput");
     const bool damages =
         mentions_any(item.words, error_words) || has_word(words_of(item.words), "yes");
@@ -93,6 +97,8 @@ Replies Suggester::choose_from(std::vector<MenuItem> menu) const {
             continue;
         }
         replies.push_back({item.key, true});
+        // "Error detection" may name the whole exercise, so only a receiver's item is taken so.
+        replies.back().chooses_the_check = is_a_check(item) && !mentions_any(item.words, "detect");
         if (wants_damage() && harmless != menu.end() && !is_harmless(item)) {
             replies.back().harmless = harmless->key;
         }

@@ -124,6 +124,14 @@ std::vector<Sentence> firm_sentences(const std::string& said) {
     return sentences;
 }
 
+/// Silence is no report of an error in a run that also says "no error".
+bool calls_damage_clean(std::span<const Observation> observations, bool after_closing) {
+    return std::ranges::any_of(observations, [&](const Observation& each) {
+        const ReadVerdict verdict = read_verdict(each.dialogue.said(after_closing));
+        return each.test.expected == "error" && verdict.is_firm && verdict.error_detected == false;
+    });
+}
+
 /// A program may say "no error" after an error if it has dealt with that error.
 bool tries_again(const std::string& said) {
     return mentions_any(said, "correcte correcti fixed retry retransmi resend resent");
@@ -195,6 +203,9 @@ bool VerdictReader::learn_perfect_marks(std::span<const Observation> observation
     clean_ = std::move(clean);
     error_ = std::move(error);
     find_contradiction(observations);
+    if (!error_ && !contradicted_ && calls_damage_clean(observations, needs_closing_)) {
+        method_ = Method::doubt;
+    }
     return true;
 }
 

@@ -56,7 +56,7 @@ Replies Suggester::suggest() const {
         return give_position();
     }
     Replies replies = give_two_values();
-    const Replies single = asks_for_a_count() ? give_count_or_bits() : give_bits();
+    const Replies single = asks_for_a_count() ? give_count_or_bits() : give_bits_or_count();
     replies.insert(replies.end(), single.begin(), single.end());
     return replies;
 }

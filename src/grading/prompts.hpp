@@ -23,6 +23,7 @@ struct Reply {
     bool is_sure = false;   ///< The prompt names this very thing.
     /// If the line makes the program damage its own codeword: the line that would not.
     std::optional<std::string> harmless = std::nullopt;
+    bool chooses_the_check = false;  ///< It picks the item of a menu that checks a codeword.
 };
 
 struct Exchange {

@@ -47,6 +47,7 @@ private:
     /// A menu is often printed once, and then only "Enter choice" is repeated.
     [[nodiscard]] std::vector<MenuItem> current_menu() const;
     [[nodiscard]] static bool is_harmless(const MenuItem& item);
+    [[nodiscard]] static bool is_a_check(const MenuItem& item);
     /// Lower is better. An item that serves the aim comes before one that says nothing.
     [[nodiscard]] int rank_of(const MenuItem& item) const;
     [[nodiscard]] Replies choose_from(std::vector<MenuItem> menu) const;
@@ -59,6 +60,8 @@ private:
     [[nodiscard]] Replies give_count() const;
     /// "Enter the number of dividend" looks like a count, but may ask for the dividend itself.
     [[nodiscard]] Replies give_count_or_bits() const;
+    [[nodiscard]] Replies give_bits_or_count() const;
+    [[nodiscard]] bool follows_a_count() const;
     /// For a prompt such as "Enter bit 1".
     [[nodiscard]] bool asks_for_one_bit() const;
     /// A program that asks for a length often reads the value itself with no further prompt.

@@ -78,7 +78,8 @@ bool Suggester::asks_for_a_count() const {
     const std::string lower = to_lower(line_.substr(0, line_.find('(')));
     const bool says_number = contains(lower, "number of") || contains(lower, "no of") ||
                              contains(lower, "no. of") || contains(lower, "no.of") ||
-                             contains(lower, "how many");
+                             contains(lower, "how many") || contains(lower, "of bits in") ||
+                             contains(lower, "range of");
     // "Enter data of length 8" asks for the data.
     const bool is_a_remark = contains(lower, "of length") || contains(lower, "of size");
     return says_number ||
@@ -117,14 +118,36 @@ Replies Suggester::give_count() const {
 
 Replies Suggester::give_count_or_bits() const {
     Replies replies = give_count();
+    const Replies bits = give_bits();
+    // A prompt for the value is often a copy of the prompt for its length.
+    if (was_asked_before() && !has_data()) {
+        replies.insert(replies.begin(), bits.begin(), bits.end());
+        return replies;
+    }
     const bool may_ask_for_bits = contains(to_lower(line_), "number of") &&
                                   !mentions_any(line_, "bit digit") &&
                                   subject_of(line_) != Subject::unknown;
-    const Replies bits = give_bits();
     if (may_ask_for_bits && !bits.empty()) {
         replies.insert(replies.begin() + 1, bits.front());
     }
     return replies;
+}
+
+Replies Suggester::give_bits_or_count() const {
+    Replies replies = give_bits();
+    // A program that reads single bits needs their number, in whatever words it asks.
+    const bool may_need_a_count =
+        context_.reads_single_bits && !replies.empty() && !follows_a_count();
+    if (may_need_a_count) {
+        const std::size_t place = std::min<std::size_t>(replies.size(), 2);
+        replies.insert(replies.begin() + static_cast<std::ptrdiff_t>(place), give_count().front());
+    }
+    return replies;
+}
+
+bool Suggester::follows_a_count() const {
+    return !context_.earlier.empty() &&
+           mentions_any(context_.earlier.back().reply.line, ":length :degree");
 }
 
 bool Suggester::asks_for_one_bit() const {
@@ -199,8 +222,14 @@ void Suggester::add_generator(Replies& replies, bool is_sure) const {
 }
 
 Replies Suggester::give_bits() const {
-    const Subject subject = subject_of(line_);
+    Subject subject = subject_of(line_);
     const Aim aim = context_.aim;
+    // In the checking branch of a menu, "the data" is the word that has arrived.
+    const bool is_in_the_check = std::ranges::any_of(
+        context_.earlier, [](const Exchange& each) { return each.reply.chooses_the_check; });
+    if (subject == Subject::data && aim == Aim::check_typed && is_in_the_check && !has_data()) {
+        subject = Subject::codeword;
+    }
     const bool is_checking = aim == Aim::check_typed || aim == Aim::check_delivered;
     const bool lacks_generator = times_given("generator") == 0;
     const bool may_want_data = aim != Aim::check_delivered || context_.is_client;
@@ -237,7 +266,7 @@ Replies Suggester::give_bits() const {
     const bool turns_to_the_check =
         mentions_any(prompt_, "receiv reciev") ||
         (aim == Aim::check_typed && mentions_any(prompt_, "transmitted"));
-    const bool is_next_round = was_asked_before() && !turns_to_the_check;
+    const bool is_next_round = was_asked_before() && !line_.empty() && !turns_to_the_check;
     if (aim != Aim::encode && !has_codeword() && !is_next_round && (is_checking || has_data())) {
         const bool follows_damage = has_damaged() || mentions_any(prompt_, "receiver reciever");
         add_forms(replies, "codeword", names_codeword || (has_data() && follows_damage));

@@ -159,6 +159,25 @@ TEST(Prompts, AVagueWordDoesNotHideTheGenerator) {
     EXPECT_EQ(first_reply("Enter bit 1:"), "{bits:lines}");
 }
 
+TEST(Prompts, AMenuOrAnEmptyPromptCanAskForTheCodeword) {
+    PromptContext in_menu{Aim::check_typed};
+    for (const Reply& reply : suggest_replies("1. Transmission\n2. Reception\n", in_menu)) {
+        if (reply.line == "2") {
+            in_menu.earlier.push_back({"", reply});
+        }
+    }
+    EXPECT_EQ(suggest_replies("Enter data", in_menu).at(0).line, "{codeword}");
+
+    PromptContext silent{Aim::check_typed};
+    silent.earlier = {{"", {"{bits}"}}, {"", {"{generator}"}}};
+    EXPECT_EQ(suggest_replies("100100001\n", silent).at(0).line, "{codeword}");
+}
+
+TEST(Contrast, SilenceBesideNoErrorIsNoVerdict) {
+    EXPECT_FALSE(judge("No error found\nData received without error", "Data received without error")
+                     .passed());
+}
+
 TEST(Prompts, WhatWorkedForTheSenderIsTypedAgain) {
     PromptContext context{Aim::check_typed};
     context.proven = {{"Enter data:", {"{bits:spaced}"}}};
