@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(crclab VERSION 1.2.0 LANGUAGES CXX
+project(crclab VERSION 1.3.0 LANGUAGES CXX
         DESCRIPTION "A CRC lab: sender, receiver, calculator and library")
 
 option(CRCLAB_BUILD_PAIR "Build crc_sender and crc_receiver" ${PROJECT_IS_TOP_LEVEL})
