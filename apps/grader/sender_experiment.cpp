@@ -94,7 +94,8 @@ struct Search {
             } else if (trial.shows_a_slip() && !attempt->guesses_a_count() &&
                        !attempt->driver.strings) {
                 judge(trial);
-                if (has_status(PartStatus::wrong)) {
+                // An unlikely way of typing can mimic a slip, so then the others are still tried.
+                if (has_status(PartStatus::wrong) && attempt->detours == 0) {
                     return first;
                 }
             } else if (attempt->is_plain() && !plain) {
