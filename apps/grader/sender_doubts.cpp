@@ -11,6 +11,10 @@
 namespace app::sender_experiment {
 namespace {
 
+bool may_read_single_bits(const Subject& subject) {
+    return subject.clues.reads_single_bits || contains(subject.program.source_text, "split(");
+}
+
 bool repeats_the_data(const Observation& run) {
     return contains(run.dialogue.all(Event::Kind::printed), run.test.data);
 }
@@ -18,9 +22,7 @@ bool repeats_the_data(const Observation& run) {
 }  // namespace
 
 bool Trial::is_surely_typed_right() const {
-    const bool may_split_its_input =
-        subject_.clues.reads_single_bits || contains(subject_.program.source_text, "split(");
-    return attempt_.is_plain() && !may_split_its_input;
+    return attempt_.is_plain() && !may_read_single_bits(subject_);
 }
 
 bool Trial::is_generator_confirmed(const Report& report) const {
@@ -161,12 +163,15 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
         return "Its answers fit no generator that the grader could find. Say with -g which one "
                "it should use.";
     }
-    const bool is_a_guess = attempt_.guesses_a_count() && attempt_.detours > 0;
+    // Bits on separate lines spill into the later prompts of a program that reads whole strings.
+    const bool guesses_a_form = mentions_any(attempt_.driver.typed, ":lines :spaced :polynomial") &&
+                                !may_read_single_bits(subject_);
+    const bool is_a_guess = (attempt_.guesses_a_count() || guesses_a_form) && attempt_.detours > 0;
     const bool shows_data = !reading_->place.is_crc_only || attempt_.surely_gives("bits") ||
                             attempt_.driver.strings ||
                             std::ranges::all_of(observations_, repeats_the_data);
     const bool mostly_passes = 2 * report.passed_cases() > report.cases.size();
-    // A wrong guess at a count can look just like a slip, so then even a named one is not believed.
+    // A wrong guess can look just like a slip, so then even a named one is not believed.
     if (!mostly_passes && (is_a_guess || (report.faults.empty() && !shows_data))) {
         return "Its answers are not the CRC of what was typed, but it may want its input in "
                "another form. Say what to type with --sender-stdin.";
