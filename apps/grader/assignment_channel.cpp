@@ -44,7 +44,7 @@ std::size_t depth_after(const Tokens& line, std::size_t depth) {
 
 /// The line up to its last token, and so without its comment.
 std::string_view code_of(std::string_view line, const SourceToken& last) {
-    auto end = static_cast<std::size_t>(last.text.data() - line.data()) + last.text.size();
+    std::size_t end = offset_in(line, last.text) + last.text.size();
     if (last.kind == SourceToken::Kind::string) {
         ++end;
     }

@@ -122,7 +122,7 @@ Outline outline_python(const SourceFile& file, const Tokens& tokens) {
     const std::string_view source = file.text;
     std::size_t end_of_import = 0;
     for (const SourceToken& token : tokens) {
-        const auto place = static_cast<std::size_t>(token.text.data() - source.data());
+        const std::size_t place = offset_in(source, token.text);
         if (token.is("import") || token.is("from")) {
             if (place >= end_of_import) {
                 end_of_import = source.find('\n', place);

@@ -107,7 +107,7 @@ std::optional<std::string> insert_channel(const SourceFile& file, std::string_vi
             continue;
         }
         const std::string variable{tokens[place].text};
-        const auto start = static_cast<std::size_t>(tokens[place].text.data() - file.text.data());
+        const std::size_t start = offset_in(file.text, tokens[place].text);
         edited += file.text.substr(copied, start - copied);
         edited += through_the_channel(variable, file.language);
         copied = start + variable.size();

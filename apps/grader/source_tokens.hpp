@@ -32,6 +32,11 @@ struct SourceToken {
 [[nodiscard]] std::vector<SourceToken> split_source(std::string_view source,
                                                     SourceLanguage language);
 
+/// Where a piece of the source, such as a token's text, begins in it.
+[[nodiscard]] inline std::size_t offset_in(std::string_view source, std::string_view piece) {
+    return static_cast<std::size_t>(piece.data() - source.data());
+}
+
 /// Changes only A to Z.
 [[nodiscard]] std::string in_small_letters(std::string_view text);
 /// Whether the text holds any of the pieces.

@@ -90,7 +90,7 @@ private:
     }
 
     [[nodiscard]] std::size_t offset_of(std::size_t place) const {
-        return static_cast<std::size_t>(tokens_[place].text.data() - file_.text.data());
+        return offset_in(file_.text, tokens_[place].text);
     }
 
     /// The other braces outside a function belong to a class or to a list of values.

@@ -15,10 +15,6 @@ namespace {
 
 using Tokens = std::vector<SourceToken>;
 
-std::size_t offset_in(std::string_view text, const SourceToken& token) {
-    return static_cast<std::size_t>(token.text.data() - text.data());
-}
-
 /// The offset of the brace that closes the function whose name is at `start`. npos if no body
 /// follows the name.
 std::size_t end_of_braces(std::string_view text, const Tokens& tokens, std::size_t start) {
@@ -32,7 +28,7 @@ std::size_t end_of_braces(std::string_view text, const Tokens& tokens, std::size
         } else if (tokens[place].is("}")) {
             --depth;
             if (depth == 0) {
-                return offset_in(text, tokens[place]);
+                return offset_in(text, tokens[place].text);
             }
         }
     }
@@ -81,7 +77,7 @@ std::optional<UncalledCheck> find_uncalled_check(std::string_view text, SourceLa
             (is_python && !tokens[place - 1].is("def"))) {
             continue;
         }
-        const std::size_t start = offset_in(text, tokens[place]);
+        const std::size_t start = offset_in(text, tokens[place].text);
         const std::size_t end =
             is_python ? end_of_indent(text, start) : end_of_braces(text, tokens, place);
         if (end == std::string_view::npos) {

@@ -34,7 +34,7 @@ struct Literal {
 };
 
 /// The variable that gets the value at `place`, or "". It is found in name = x, in name[20] = x,
-/// in name = new int[] x, in #define name x and in strcpy(name, x).
+/// in name = new int[] x, in name = new String(x), in #define name x and in strcpy(name, x).
 std::string_view variable_before(const Tokens& tokens, std::size_t place) {
     if (place >= 2 && tokens[place - 2].is("define")) {
         return tokens[place - 1].text;
@@ -44,6 +44,8 @@ std::string_view variable_before(const Tokens& tokens, std::size_t place) {
     }
     if (place >= 4 && tokens[place - 4].is("new") && tokens[place - 1].is("]")) {
         place -= 4;
+    } else if (place >= 3 && tokens[place - 3].is("new") && tokens[place - 1].is("(")) {
+        place -= 3;
     }
     if (place < 2 || !tokens[place - 1].is("=")) {
         return "";
@@ -110,7 +112,7 @@ public:
 
 private:
     [[nodiscard]] std::size_t offset_of(std::size_t place) const {
-        return static_cast<std::size_t>(tokens_[place].text.data() - file_.text.data());
+        return offset_in(file_.text, tokens_[place].text);
     }
 
     [[nodiscard]] Literal string_at(std::size_t place) const {
