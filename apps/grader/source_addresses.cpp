@@ -147,15 +147,26 @@ std::vector<Replacement> find_replacements(std::string_view source, SourceLangua
     return replacements;
 }
 
-}  // namespace
-}  // namespace source_addresses
+std::vector<Replacement> find_files_in_tmp(std::string_view source, SourceLanguage language) {
+    constexpr std::string_view folder = "/tmp/";
+    std::vector<Replacement> replacements;
+    for (const SourceToken& token : split_source(source, language)) {
+        const bool is_in_tmp =
+            token.kind == SourceToken::Kind::string && token.text.starts_with(folder);
+        if (is_in_tmp && token.text.find('/', folder.size()) == npos) {
+            replacements.push_back({token.text, token.text.substr(folder.size())});
+        }
+    }
+    return replacements;
+}
 
-RedirectedSource point_at_loopback(std::string_view source, SourceLanguage language) {
+RedirectedSource replace_all(std::string_view source,
+                             const std::vector<Replacement>& replacements) {
     RedirectedSource result;
     std::set<std::string_view> seen;
     std::size_t copied = 0;
-    for (const auto& [old_text, new_text] : source_addresses::find_replacements(source, language)) {
-        const auto start = static_cast<std::size_t>(old_text.data() - source.data());
+    for (const auto& [old_text, new_text] : replacements) {
+        const std::size_t start = offset_in(source, old_text);
         result.text += source.substr(copied, start - copied);
         result.text += new_text;
         copied = start + old_text.size();
@@ -166,6 +177,19 @@ RedirectedSource point_at_loopback(std::string_view source, SourceLanguage langu
     }
     result.text += source.substr(copied);
     return result;
+}
+
+}  // namespace
+}  // namespace source_addresses
+
+RedirectedSource point_at_loopback(std::string_view source, SourceLanguage language) {
+    return source_addresses::replace_all(source,
+                                         source_addresses::find_replacements(source, language));
+}
+
+RedirectedSource move_out_of_tmp(std::string_view source, SourceLanguage language) {
+    return source_addresses::replace_all(source,
+                                         source_addresses::find_files_in_tmp(source, language));
 }
 
 }  // namespace app

@@ -10,6 +10,7 @@
 #include <variant>
 
 #include "grader/crc_programs.hpp"
+#include "grader/notebook.hpp"
 #include "grader/source_addresses.hpp"
 #include "grading/source_clues.hpp"
 #include "report/transcript.hpp"
@@ -79,9 +80,29 @@ void doubt_lone_documents(const ScratchFolder& scratch, SubmissionBuild& build) 
     }
 }
 
+constexpr std::string_view notebook_ending = ".ipynb.py";
+
+/// The code of lab.ipynb becomes the source lab.ipynb.py.
+std::optional<SourceFile> read_notebook(const ScratchFolder& scratch, const std::string& name) {
+    if (!name.ends_with(".ipynb")) {
+        return std::nullopt;
+    }
+    const std::optional<std::string> code =
+        python_of_notebook(read_text(scratch, name).value_or(""));
+    if (!code) {
+        return std::nullopt;
+    }
+    return SourceFile{name + ".py", SourceLanguage::python, *code};
+}
+
 std::vector<SourceFile> read_sources(const ScratchFolder& scratch, SubmissionBuild& build) {
     std::vector<SourceFile> sources;
     for (const std::string& name : list_files(scratch.path())) {
+        const std::optional<SourceFile> notebook = read_notebook(scratch, name);
+        if (notebook) {
+            sources.push_back(*notebook);
+            continue;
+        }
         const std::optional<SourceLanguage> language = language_of_file(name);
         if (!language) {
             const std::string doubt = doubt_about(scratch, name);
@@ -105,9 +126,7 @@ void make_main_return_int(SourceFile& file) {
     const std::vector<SourceToken> tokens = split_source(file.text, file.language);
     for (std::size_t place = 0; place + 1 < tokens.size(); ++place) {
         if (tokens[place].is("void") && tokens[place + 1].is("main")) {
-            const auto start =
-                static_cast<std::size_t>(tokens[place].text.data() - file.text.data());
-            file.text.replace(start, 4, "int ");
+            file.text.replace(offset_in(file.text, tokens[place].text), 4, "int ");
             return;
         }
     }
@@ -121,9 +140,20 @@ void rewrite_sources(const ScratchFolder& scratch, std::vector<SourceFile>& sour
     for (const ProgramSources& program : chosen) {
         in_use.insert(program.files.begin(), program.files.end());
     }
+    const bool has_socket_file = std::ranges::any_of(
+        sources, [](const SourceFile& file) { return holds_any(file.text, {"sun_path"}); });
     for (SourceFile& file : sources) {
         const RedirectedSource redirected = point_at_loopback(file.text, file.language);
         file.text = redirected.text;
+        if (has_socket_file) {
+            const RedirectedSource moved = move_out_of_tmp(file.text, file.language);
+            file.text = moved.text;
+            if (!moved.replaced.empty() && in_use.contains(&file)) {
+                build.notes.push_back(
+                    fmt::format("in the copy of {}, {} was moved into its own folder", file.name,
+                                fmt::join(moved.replaced, " and ")));
+            }
+        }
         if (file.language == SourceLanguage::cpp) {
             make_main_return_int(file);
         }
@@ -238,6 +268,10 @@ SubmissionBuild build_submission(const ScratchFolder& scratch, const ProgramChoi
             build.failures.push_back(std::get<BuildFailure>(outcome));
             build.failures.back().may_check = submission_build::may_check(chosen[index]);
             submission_build::excuse_missing_function(build.failures.back(), sources);
+            // In a notebook, a broken cell does not keep the others from running.
+            if (build.failures.back().name.ends_with(submission_build::notebook_ending)) {
+                build.failures.back().is_students_fault = false;
+            }
             continue;
         }
         // One Java file can hold several programs.

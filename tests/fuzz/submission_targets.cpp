@@ -7,6 +7,7 @@
 #include "grader/crc_programs.hpp"
 #include "grader/download_names.hpp"
 #include "grader/gradebook.hpp"
+#include "grader/notebook.hpp"
 #include "grader/settings_file.hpp"
 #include "grader/source_addresses.hpp"
 #include "grader/zip_archive.hpp"
@@ -27,6 +28,8 @@ void fuzz_student_source(std::string_view input) {
         const std::vector<app::ProgramSources> programs = app::find_programs(files);
         require(app::choose_crc_programs(programs).size() <= programs.size());
     }
+    require(app::move_out_of_tmp(input, app::SourceLanguage::c).text.size() <= input.size());
+    static_cast<void>(app::python_of_notebook(input));
     require(app::without_terminal_codes(input).find('\x1b') == std::string::npos);
 }
 const Target student_source_target{"student-source", fuzz_student_source};

@@ -9,6 +9,7 @@
 
 #include "grader/build_tool.hpp"
 #include "grader/crc_programs.hpp"
+#include "grader/notebook.hpp"
 #include "grader/settings_file.hpp"
 #include "grader/source_addresses.hpp"
 #include "system/failure.hpp"
@@ -104,6 +105,25 @@ TEST(StudentAddresses, LeaveOtherTextAlone) {
         const app::RedirectedSource result = app::point_at_loopback(text, SourceLanguage::python);
         EXPECT_EQ(result.text, text);
         EXPECT_THAT(result.replaced, IsEmpty());
+    }
+}
+
+TEST(StudentAddresses, MoveASocketFileOutOfTmp) {
+    const std::string text = R"(f("/tmp/crc", "/tmp/a/b", "/var/crc"); // "/tmp/old")";
+    const app::RedirectedSource result = app::move_out_of_tmp(text, SourceLanguage::c);
+    EXPECT_EQ(result.text, R"(f("crc", "/tmp/a/b", "/var/crc"); // "/tmp/old")");
+    EXPECT_THAT(result.replaced, ::testing::ElementsAre("/tmp/crc"));
+}
+
+TEST(StudentNotebooks, GiveOnlyTheirPythonCode) {
+    EXPECT_EQ(app::python_of_notebook(R"({"cells": [
+        {"cell_type": "code", "source": ["!pip install x\n", "a = 1"]},
+        {"cell_type": "markdown", "source": "b = 2"},
+        {"cell_type": "code", "source": "c = 3"}]})"),
+              "\na = 1\nc = 3\n");
+    for (const char* text : {"", "[]", R"({"cells": [{"cell_type": "code", "source": 1}]})",
+                             R"({"cells": [], "metadata": {"language_info": {"name": "R"}}})"}) {
+        EXPECT_EQ(app::python_of_notebook(text), std::nullopt) << text;
     }
 }
 
