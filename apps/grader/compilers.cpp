@@ -41,6 +41,17 @@ __attribute__((weak)) unsigned sleep(unsigned seconds) {
 }
 )";
 
+// Some students send the keyboard and the screen to files, as in a programming contest.
+constexpr std::string_view no_redirection = R"(#ifdef __cplusplus
+extern "C"
+#endif
+__attribute__((weak)) FILE* freopen(const char* name, const char* mode, FILE* stream) {
+    if (stream == stdin || stream == stdout || stream == stderr) return stream;
+    fclose(stream);
+    return fopen(name, mode);
+}
+)";
+
 /// The files to compile, and the folders of their headers.
 Words c_operands(const Job& job, bool is_cpp) {
     Words operands;
@@ -59,9 +70,14 @@ Words c_operands(const Job& job, bool is_cpp) {
 
 bool is_c_error_of_student(const Job& job, const std::string& output) {
     const std::string first = first_error_line(output);
+    const std::string text = in_small_letters(job.all_text());
+    // Turbo C's conio.h may explain a name that is unknown here, but no other error in C.
+    const bool is_c = job.sources.main().language == SourceLanguage::c;
+    const bool is_about_a_name =
+        holds_any(output, {"undeclared", "undefined", "Undefined", "unknown type", "conflicting"});
+    const bool may_need_turbo_c = holds_any(text, {"conio.h"}) && (!is_c || is_about_a_name);
     const bool is_for_another_system =
-        holds_any(in_small_letters(job.all_text()),
-                  {"winsock", "windows.h", "conio.h", "iostream.h"}) ||
+        may_need_turbo_c || holds_any(text, {"winsock", "windows.h", "iostream.h"}) ||
         holds_any(first, {"strrev", "itoa", "strupr", "strlwr", "_s'", "_s’"});
     // A header in <> belongs to the machine. One in "" is a file that was not handed in.
     const bool lacks_a_library = holds_any(first, {"No such file", "file not found"}) &&
@@ -86,6 +102,10 @@ std::optional<ToolRun> run_c_compiler(const Job& job, const std::string& standar
                     "-Wno-return-type"};
     if (is_cpp) {
         append(arguments, {"-fpermissive", "-Wno-narrowing"});
+        // Visual C++ and Turbo C++ allow a function that is called xor.
+        if (holds_any(job.all_text(), {"void xor(", "char xor(", "int xor(", "string xor("})) {
+            arguments.emplace_back("-fno-operator-names");
+        }
     } else {
         // Old C allowed all of these. GCC 14 and Clang 16 made them errors.
         append(arguments,
@@ -122,6 +142,7 @@ BuildOutcome compile_c(const Job& job) {
     std::string added_code{unbuffered_output};
     if (!is_on_windows) {
         added_code += short_sleep;
+        added_code += no_redirection;
     }
     write_scratch_file(job.output / "unbuffered.c", added_code);
 
@@ -153,6 +174,8 @@ BuildOutcome compile_c(const Job& job) {
 BuildOutcome compile_java(const Job& job) {
     // These let the Java machine start sooner.
     Words arguments{"-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC", "-J-Duser.language=en"};
+    // Otherwise a + between strings is linked while the program runs, which takes long.
+    arguments.emplace_back("-XDstringConcat=inline");
     // The class path holds only what is compiled now, so an old .class file is never run.
     append(arguments, {"-encoding", "UTF-8", "-nowarn", "-proc:none", "-cp", ".", "-d", "."});
     for (const SourceFile* file : job.sources.files) {
@@ -172,8 +195,9 @@ BuildOutcome compile_java(const Job& job) {
         const bool names_a_source = holds_any(first, {".java:"});
         return job.failed(*run, names_a_source && !lacks_a_library && !needs_newer_java);
     }
-    return job.built({"java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData",
-                      "-cp", path_text(job.output), job.sources.main_class});
+    // A case is over before the machine's own compiler would pay off, so -Xint switches it off.
+    return job.built({"java", "-Xint", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-cp",
+                      path_text(job.output), job.sources.main_class});
 }
 
 }  // namespace

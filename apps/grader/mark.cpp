@@ -38,10 +38,13 @@ bool is_for_the_other_part(const BuildFailure& failure, Role role, const Submiss
            is_named_for_role(failure, other) && !is_named_for_role(failure, role);
 }
 
-/// A broken draft often lies beside the program that works. It is not the missing receiver.
-bool are_only_other_senders(const SubmissionBuild& build) {
-    return !build.programs.empty() &&
-           std::ranges::none_of(build.failures, &BuildFailure::may_check);
+/// A program that says nothing of checking would be no receiver even if it did build. If nothing
+/// ran because this machine lacks something, no part is judged.
+bool are_only_senders(const SubmissionBuild& build) {
+    const bool was_given_its_chance =
+        !build.programs.empty() ||
+        std::ranges::all_of(build.failures, &BuildFailure::is_students_fault);
+    return was_given_its_chance && std::ranges::none_of(build.failures, &BuildFailure::may_check);
 }
 
 }  // namespace
@@ -89,7 +92,7 @@ void explain_missing_parts(std::vector<PartResult>& parts, const SubmissionBuild
             continue;
         }
         const BuildFailure* failure = failure_behind(part.role, build.failures);
-        if (part.role == Role::receiver && are_only_other_senders(build)) {
+        if (part.role == Role::receiver && are_only_senders(build)) {
             failure = nullptr;
         }
         if (failure != nullptr && !failure->is_students_fault) {

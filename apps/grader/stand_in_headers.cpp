@@ -53,6 +53,13 @@ static inline void Sleep(unsigned milliseconds) { usleep(1000 * milliseconds); }
 void write_stand_in_headers(const std::filesystem::path& folder) {
     write_scratch_file(folder / "conio.h", conio_stand_in);
     write_scratch_file(folder / "iostream.h", iostream_stand_in);
+    // Visual Studio puts one of these into every new project.
+    for (const char* name : {"pch.h", "stdafx.h"}) {
+        write_scratch_file(folder / name, "#include <stdio.h>\n");
+    }
+    for (const char* name : {"io.h", "process.h", "dos.h"}) {
+        write_scratch_file(folder / name, "#include <stdlib.h>\n#include <unistd.h>\n");
+    }
     for (const char* name : {"winsock.h", "winsock2.h", "WinSock2.h", "ws2tcpip.h", "WS2tcpip.h",
                              "windows.h", "Windows.h"}) {
         write_scratch_file(folder / name, winsock_stand_in);
