@@ -30,7 +30,7 @@ std::vector<MenuItem> Suggester::current_menu() const {
     const bool asks_for_choice = mentions_any(line_, "choice option choose select");
     std::vector<MenuItem> menu = read_menu(prompt_);
     if (!asks_for_choice && read_menu(line_).empty() && has_word(words_, "enter") &&
-        subject_of(line_) != Subject::unknown) {
+        (subject_of(line_) != Subject::unknown || has_word(words_, "bit bits"))) {
         return {};
     }
     if (!asks_for_choice) {
@@ -48,7 +48,7 @@ std::vector<MenuItem> Suggester::current_menu() const {
 }
 
 bool Suggester::is_harmless(const MenuItem& item) {
-    return has_word(words_of(item.words), "no without free not original correct same");
+    return has_word(words_of(item.words), "no without free not original correct same continue");
 }
 
 bool Suggester::is_a_check(const MenuItem& item) {

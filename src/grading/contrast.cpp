@@ -118,9 +118,18 @@ bool has_letters(const std::optional<Mark>& mark) {
     return mark && mark->key.find_first_not_of("0# ") != std::string::npos;
 }
 
+/// "Rest:" and "Rest: 111" are no two verdicts. One of them has lost its value.
+bool differ_by_a_missing_number(const std::optional<Mark>& clean,
+                                const std::optional<Mark>& error) {
+    return clean && error && !meaning_of(clean) && error->key == clean->key + " #";
+}
+
 std::vector<Sentence> firm_sentences(const std::string& said) {
     std::vector<Sentence> sentences = sentences_of(said);
     std::erase_if(sentences, [](const Sentence& each) { return !read_verdict(each.text).is_firm; });
+    // A verdict inside a loop is printed many times, and still counts once.
+    const auto repeats = std::ranges::unique(sentences, {}, &Sentence::key);
+    sentences.erase(repeats.begin(), repeats.end());
     return sentences;
 }
 
@@ -189,6 +198,9 @@ bool VerdictReader::learn_perfect_marks(std::span<const Observation> observation
     // A bare 0 or 1 may be the verdict, but not beside a verdict in words.
     const std::string first = observations.front().dialogue.said(needs_closing_);
     if (!has_letters(clean) && !has_letters(error) && !firm_sentences(first).empty()) {
+        return false;
+    }
+    if (differ_by_a_missing_number(clean, error)) {
         return false;
     }
     method_ = method;
@@ -261,6 +273,9 @@ bool VerdictReader::learn_imperfect_marks(std::span<const Observation> observati
         if (has_key(run.pieces, clean->key) == has_key(run.pieces, error->key)) {
             return false;
         }
+    }
+    if (differ_by_a_missing_number(clean, error)) {
+        return false;
     }
     const bool differ_in_words = longest_phrase(clean->sentence) != longest_phrase(error->sentence);
     if (!differ_in_words && !meaning_of(clean)) {

@@ -30,13 +30,6 @@ bool is_called_whole_word(const std::string& label) {
     return names_it && is_called_codeword(label) && !mentions_any(label, "remainder reminder");
 }
 
-bool begins_with_data(const std::string& word, const Case& test) {
-    return std::ranges::any_of(fair_encodings, [&](MaybeFault encoding) {
-        const std::string data = data_with(encoding, test);
-        return word.size() > data.size() && word.starts_with(data);
-    });
-}
-
 }  // namespace
 
 PlaceRanker::PlaceRanker(std::span<const Observation> observations,
@@ -285,7 +278,10 @@ int PlaceRanker::rank_of_likeness(const Place& place, std::size_t passed) const 
         const bool has_right_length = bits.size() == test.codeword.size();
         const bool is_near = has_right_length && differing_bits(bits, test.codeword) <= 2;
         const std::string tail = bits.substr(std::min(test.data.size(), bits.size()));
-        const bool is_announced = has_right_length && is_called_whole_word(place.label);
+        // A longer word may have flags around it, or be the data in another encoding.
+        const bool may_be_whole =
+            bits.size() > test.data.size() && bits.size() <= test.codeword.size();
+        const bool is_announced = may_be_whole && is_called_whole_word(place.label);
         if (place.is_crc_only || is_near || is_announced || begins_with_data(bits, test)) {
             ++alike;
         }

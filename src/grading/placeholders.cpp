@@ -50,6 +50,17 @@ std::string with_separator(const std::string& bits, char separator) {
     return text;
 }
 
+/// 1101 is x^3+x^2+1, so its powers are "3 2 0".
+std::string powers_of(const std::string& bits) {
+    std::string text;
+    for (std::size_t index = 0; index < bits.size(); ++index) {
+        if (bits[index] == '1') {
+            text += std::to_string(bits.size() - 1 - index) + ' ';
+        }
+    }
+    return std::string{trim(text)};
+}
+
 std::optional<std::string> expand_placeholder(std::string_view inside, const Case& test,
                                               std::uint16_t port) {
     const std::size_t colon = inside.find(':');
@@ -78,6 +89,15 @@ std::optional<std::string> expand_placeholder(std::string_view inside, const Cas
     }
     if (form == "degree") {
         return std::to_string(value->size() - 1);
+    }
+    if (form == "terms") {
+        return std::to_string(std::ranges::count(*value, '1'));
+    }
+    if (form == "powers") {
+        return powers_of(*value);
+    }
+    if (form == "tail") {
+        return value->substr(1);
     }
     if (form == "spaced") {
         return with_separator(*value, ' ');
@@ -113,7 +133,7 @@ std::string fill_in(std::string_view text, const Case& test, std::uint16_t port)
 }
 
 bool holds_value(std::string_view text, std::string_view name) {
-    for (const char* form : {"}", ":spaced}", ":lines}", ":polynomial}"}) {
+    for (const char* form : {"}", ":spaced}", ":lines}", ":polynomial}", ":powers}", ":tail}"}) {
         if (contains(text, '{' + std::string{name} + form)) {
             return true;
         }

@@ -6,6 +6,8 @@
 //   {received} {crc}      the two parts of the codeword as it arrives
 //   {bits:length}         and likewise :spaced (1 0 1), :lines (a bit on each line), :degree
 //   {generator:polynomial}  x^3+x+1
+//   {generator:powers}    3 1 0, and :terms is how many those are
+//   {generator:tail}      011, without the leading 1
 //   {damaged:y/n}         y if the case has damage, else n
 //   {position}            of the first damaged bit, from 1
 //   {position:0}          the same, but 0 if the case has no damage

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "grading/sender_reading.hpp"
 #include "grading/sent_fields.hpp"
 #include "grading/words.hpp"
 
@@ -60,6 +61,20 @@ bool may_hold_an_answer(const Observation& observation) {
     };
     return std::ranges::any_of(runs_at(true, test, dialogue), is_new) ||
            std::ranges::any_of(runs_at(false, test, dialogue), is_new);
+}
+
+bool begins_with_data(const std::string& word, const Case& test) {
+    return std::ranges::any_of(fair_encodings, [&](MaybeFault encoding) {
+        const std::string data = data_with(encoding, test);
+        return word.size() > data.size() && word.starts_with(data);
+    });
+}
+
+bool extends_the_data(const Observation& observation) {
+    const Case& test = observation.test;
+    const auto extends_it = [&](const BitRun& run) { return begins_with_data(run.bits, test); };
+    return std::ranges::any_of(runs_at(true, test, observation.dialogue), extends_it) ||
+           std::ranges::any_of(runs_at(false, test, observation.dialogue), extends_it);
 }
 
 std::size_t differing_bits(const std::string& left, const std::string& right) {

@@ -30,6 +30,12 @@ struct Place {
 /// Whether one run shows anything that could be an answer.
 [[nodiscard]] bool may_hold_an_answer(const Observation& observation);
 
+/// Whether the word is the case's data, in one of the fair encodings, with something after it.
+[[nodiscard]] bool begins_with_data(const std::string& word, const Case& test);
+
+/// Whether the run shows such a word.
+[[nodiscard]] bool extends_the_data(const Observation& observation);
+
 /// The word on the wire that is nearest to the right codeword, among those of the same length.
 [[nodiscard]] std::optional<std::string> word_on_the_wire(const Case& test,
                                                           const Dialogue& dialogue);

@@ -26,7 +26,9 @@ std::optional<Reply> proven_reply(std::string_view prompt, const PromptContext& 
     if (!is_a_value || last_line_of(before.prompt) != last_line_of(prompt)) {
         return std::nullopt;
     }
-    return before.reply;
+    Reply reply = before.reply;
+    reply.is_sure = reply.is_sure || mentions_any(reply.line, ":length :degree");
+    return reply;
 }
 
 }  // namespace
@@ -50,9 +52,13 @@ Replies Suggester::suggest() const {
         (has_word(words_, "file") && has_word(words_, "name"))) {
         return {{"input.txt", true}};
     }
-    const bool numbers_a_bit = has_damaged() && contains(to_lower(line_), "bit n");
+    const bool names_a_bit_to_change =
+        has_word(words_, "bit") && has_word(words_, "change alter invert toggle");
+    const bool numbers_a_bit =
+        has_damaged() && (names_a_bit_to_change || contains(to_lower(line_), "bit n"));
     if (numbers_a_bit || mentions_any(line_, "position index location") ||
-        has_word(words_, "pos which where flip")) {
+        has_word(words_, "pos flip") ||
+        (has_word(words_, "which where") && !has_word(words_, "sent"))) {
         return give_position();
     }
     Replies replies = give_two_values();

@@ -24,6 +24,7 @@ struct Reply {
     /// If the line makes the program damage its own codeword: the line that would not.
     std::optional<std::string> harmless = std::nullopt;
     bool chooses_the_check = false;  ///< It picks the item of a menu that checks a codeword.
+    bool ends_the_run = false;       ///< Nothing is typed.
 };
 
 struct Exchange {
@@ -37,6 +38,7 @@ struct PromptContext {
     std::vector<Exchange> earlier = {};
     /// A client that checks may first send the data, and get the codeword back from its server.
     bool is_client = false;
+    bool has_verdict = false;  ///< In its source.
     /// The dialogue in which the same program computed a right CRC, if there was one.
     std::vector<Exchange> proven = {};
 };

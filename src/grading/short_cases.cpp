@@ -191,12 +191,36 @@ std::vector<Case> ShortCases::flips_in_the_crc(const Polynomial& generator) {
     return cases;
 }
 
+std::vector<Case> ShortCases::other_remainders(const Polynomial& generator) {
+    const std::size_t degree = generator.degree();
+    constexpr std::size_t highest_degree = 4;
+    std::vector<Case> cases;
+    if (degree > highest_degree) {
+        return cases;
+    }
+    for (std::size_t remainder = 1; remainder < (1U << degree); ++remainder) {
+        std::vector<std::size_t> flips;
+        for (std::size_t exponent = 0; exponent < degree; ++exponent) {
+            if (((remainder >> exponent) & 1U) != 0) {
+                flips.push_back(shape_.bits + degree - exponent);
+            }
+        }
+        if (flips.size() > 1) {
+            cases.push_back(flipped(generator, shape_.bits, flips, "several flips in the CRC"));
+        }
+    }
+    return cases;
+}
+
 std::vector<Case> ShortCases::more(const Polynomial& generator, Damage damage, std::size_t count) {
     std::size_t last_position = shape_.bits;
     if (damage == Damage::any) {
         last_position += generator.degree();
     }
     std::vector<Case> cases;
+    if (role_ == Role::receiver && damage == Damage::any) {
+        cases = other_remainders(generator);
+    }
     for (std::size_t index = 0; index < count; ++index) {
         if (role_ == Role::sender || index % 2 == 0) {
             cases.push_back(clean(generator, shape_.bits));

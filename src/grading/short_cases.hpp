@@ -63,6 +63,8 @@ private:
     [[nodiscard]] Case with_unseen_damage(const Polynomial& generator, std::size_t bits,
                                           std::size_t last_flip);
     [[nodiscard]] std::vector<Case> flips_in_the_crc(const Polynomial& generator);
+    /// A check may be blind to just one remainder. A short generator has few, so all are tried.
+    [[nodiscard]] std::vector<Case> other_remainders(const Polynomial& generator);
     void add_damaged(std::vector<Case>& cases, const Polynomial& generator, Damage damage);
 
     Role role_;

@@ -159,6 +159,9 @@ void add_arguments(const std::string& code, SourceClues& clues) {
         if (guess == "{bits}" && mentions_any(before, "socket connect")) {
             guess = "127.0.0.1";
         }
+        if (guess == "{bits}" && std::ranges::count(clues.arguments, guess) > 0) {
+            guess = "{generator}";
+        }
         clues.arguments.push_back(guess);
     }
 }
@@ -292,6 +295,9 @@ SourceClues read_source(std::string_view source, bool is_python) {
         clues.hints_at_verdict = true;
     }
     clues.has_protocol_crc = mentions_any(packed, "0xffff crc32( crc_hqx( crcmod");
+    clues.may_convert_text = mentions_any(
+        packed,
+        "ord( bin( bitset binarystring getbytes encode( &1 %2 <<1 <<= >>1 >>= >>i >>j 0x hex");
     clues.has_window = mentions_any(packed, "tkinter javax.swing javafx pyqt");
     clues.opens_files = mentions_any(packed, "open( ifstream file");
     clues.reads_single_bits =

@@ -25,7 +25,8 @@ struct SourceClues {
     bool has_protocol_crc = false;
     bool shows_a_remainder = false;  ///< One of its strings names a remainder or a CRC.
     bool may_inject_errors = false;
-    bool throws = false;  ///< It raises exceptions on purpose.
+    bool throws = false;            ///< It raises exceptions on purpose.
+    bool may_convert_text = false;  ///< It has a way to turn letters or digits into bits.
     bool has_window = false;
     bool opens_files = false;
     bool reads_single_bits = false;  ///< It reads numbers from the keyboard into an array.

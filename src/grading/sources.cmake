@@ -20,6 +20,7 @@ crclab_add_sources(crclib COLD
   short_cases.cpp
   slips.cpp
   source_clues.cpp
+  standard_values.cpp
   value_replies.cpp
   verdict_words.cpp
   words.cpp

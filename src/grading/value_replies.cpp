@@ -15,12 +15,21 @@ bool resembles_any(const std::string& word, std::string_view list) {
     });
 }
 
+/// "Received" is misspelt in every way.
+bool speaks_of_receiving(std::string_view text) {
+    const auto resembles_it = [](const std::string& word) {
+        return resembles_any(word, "received");
+    };
+    return mentions_any(text, "receiv reciev recev reciv recv") ||
+           std::ranges::any_of(words_of(text), resembles_it);
+}
+
 }  // namespace
 
 Subject subject_of(std::string_view line) {
-    const bool is_received =
-        mentions_any(line, "receiv reciev recev recv codeword corrupt erroneous") ||
-        contains(to_lower(line), "code word");
+    const bool is_received = speaks_of_receiving(line) ||
+                             mentions_any(line, "codeword corrupt erroneous") ||
+                             contains(to_lower(line), "code word");
     const WordList words = words_of(line);
     const bool names_generator = has_word(words, "generator divisor key");
     for (const std::string& word : words) {
@@ -79,7 +88,7 @@ bool Suggester::asks_for_a_count() const {
     const bool says_number = contains(lower, "number of") || contains(lower, "no of") ||
                              contains(lower, "no. of") || contains(lower, "no.of") ||
                              contains(lower, "how many") || contains(lower, "of bits in") ||
-                             contains(lower, "range of");
+                             contains(lower, "range of") || contains(lower, "total bits");
     // "Enter data of length 8" asks for the data.
     const bool is_a_remark = contains(lower, "of length") || contains(lower, "of size");
     return says_number ||
@@ -97,13 +106,22 @@ Replies Suggester::give_count() const {
     if (has_word(words_, "frames packets messages cases times words")) {
         return {{"1"}, of_data};
     }
+    if (has_word(words_, "terms") && subject_of(line_) != Subject::data) {
+        return {{"{generator:terms}"}, of_generator};
+    }
     const Subject subject = subject_of(line_);
     const bool is_degree = mentions_any(line_, "degree highest power redundant");
-    if (subject == Subject::generator || subject == Subject::crc) {
+    if (subject == Subject::generator || subject == Subject::crc || has_word(words_, "redundant")) {
         return is_degree ? Replies{degree, of_generator} : Replies{of_generator, degree};
+    }
+    if (is_degree && subject == Subject::data) {
+        return {{"{bits:degree}"}, of_data};
     }
     if (is_degree) {
         return {{"{bits:degree}"}, degree, of_data};
+    }
+    if (subject == Subject::codeword && has_data()) {
+        return {{of_codeword.line, true}, of_data};
     }
     if (subject == Subject::codeword || (subject == Subject::data && has_data())) {
         return {of_codeword, of_data};
@@ -136,8 +154,8 @@ Replies Suggester::give_count_or_bits() const {
 Replies Suggester::give_bits_or_count() const {
     Replies replies = give_bits();
     // A program that reads single bits needs their number, in whatever words it asks.
-    const bool may_need_a_count =
-        context_.reads_single_bits && !replies.empty() && !follows_a_count();
+    const bool may_mean_a_count = context_.reads_single_bits || has_word(words_, "total count");
+    const bool may_need_a_count = may_mean_a_count && !replies.empty() && !follows_a_count();
     if (may_need_a_count) {
         const std::size_t place = std::min<std::size_t>(replies.size(), 2);
         replies.insert(replies.begin() + static_cast<std::ptrdiff_t>(place), give_count().front());
@@ -211,7 +229,17 @@ void Suggester::add_data(Replies& replies, bool is_sure) const {
 }
 
 void Suggester::add_generator(Replies& replies, bool is_sure) const {
-    const bool shows_powers = mentions_any(line_, "x^ x3 x4") && !mentions_any(line_, "binary bit");
+    const bool follows_its_terms =
+        !context_.earlier.empty() && context_.earlier.back().reply.line == "{generator:terms}";
+    if (follows_its_terms || has_word(words_, "powers exponents")) {
+        replies.push_back({"{generator:powers}", true});
+    }
+    if (has_word(words_, "excluding without") && has_word(words_, "leading msb")) {
+        replies.push_back({"{generator:tail}", true});
+        return;
+    }
+    const bool shows_powers =
+        mentions_any(line_, "x^ x3 x4") && !mentions_any(line_, "binary bit coeff");
     if (shows_powers) {
         replies.push_back({"{generator:polynomial}", is_sure});
     }
@@ -256,18 +284,25 @@ Replies Suggester::give_bits() const {
         add_data(replies, subject == Subject::data);
     }
     // A sender that has its data, and asks a new question, can want little else.
-    const bool follows_the_data = !is_checking && has_data() && !was_asked_before() &&
-                                  !mentions_any(prompt_, "receiv reciev");
+    const bool follows_the_data =
+        !is_checking && has_data() && !was_asked_before() && !speaks_of_receiving(prompt_);
     const bool may_be_generator =
         subject == Subject::unknown || subject == Subject::crc || follows_the_data;
     if (lacks_generator && !names_generator && may_be_generator) {
         add_generator(replies, false);
     }
     const bool turns_to_the_check =
-        mentions_any(prompt_, "receiv reciev") ||
+        speaks_of_receiving(prompt_) ||
         (aim == Aim::check_typed && mentions_any(prompt_, "transmitted"));
-    const bool is_next_round = was_asked_before() && !line_.empty() && !turns_to_the_check;
-    if (aim != Aim::encode && !has_codeword() && !is_next_round && (is_checking || has_data())) {
+    // A program with a verdict may ask for the word to check just as it asked for the data.
+    const bool may_repeat_its_words =
+        aim == Aim::check_typed && context_.has_verdict && subject == Subject::data;
+    const bool is_next_round =
+        was_asked_before() && !line_.empty() && !turns_to_the_check && !may_repeat_its_words;
+    const bool is_only_for_the_generator =
+        names_generator && lacks_generator && has_word(words_, "generator divisor key");
+    const bool may_want_codeword = !has_codeword() && !is_next_round && !is_only_for_the_generator;
+    if (aim != Aim::encode && may_want_codeword && (is_checking || has_data())) {
         const bool follows_damage = has_damaged() || mentions_any(prompt_, "receiver reciever");
         add_forms(replies, "codeword", names_codeword || (has_data() && follows_damage));
         if (aim == Aim::check_typed) {
@@ -276,6 +311,13 @@ Replies Suggester::give_bits() const {
     }
     if (lacks_data && is_checking && subject == Subject::codeword) {
         add_data(replies, false);
+    }
+    // A few programs ask for the received data before they show their CRC. They get the same data
+    // again. The codeword is never typed to a sender, which might only repeat it.
+    if (aim == Aim::encode && replies.empty() && subject == Subject::codeword &&
+        times_given("bits") == 1) {
+        replies.push_back({.ends_the_run = true});
+        add_forms(replies, "bits", false);
     }
     return replies;
 }

@@ -25,12 +25,16 @@ constexpr std::string_view weak_clean_words =
 
 /// Prompts, titles, and talk of sockets or of errors that the program adds itself.
 bool is_chatter(const WordList& words) {
-    return has_word(words,
+    // perror("accept") prints "accept: Success" or "accept: No such file or directory".
+    const bool is_about_the_call =
+        words.size() > 1 && words[0] == "accept" && is_among(words[1], "success no");
+    return is_about_the_call ||
+           has_word(words,
                     "enter press choose select want whether checking detection detector checker "
                     "correction waiting welcome connection connected connect accepting socket bind "
                     "binding listen listening port request exception traceback usage simulate "
                     "simulating simulated simulation inject injected injecting introduce "
-                    "introduced introducing");
+                    "introduced introducing inserted");
 }
 
 /// The word at this index, or nothing if the index is outside the sentence. One before the first

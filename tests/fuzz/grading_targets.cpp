@@ -9,6 +9,7 @@
 #include "grading/recording.hpp"
 #include "grading/short_cases.hpp"
 #include "grading/source_clues.hpp"
+#include "grading/standard_values.hpp"
 #include "wire/wire.hpp"
 
 namespace crclib::fuzzing {
@@ -45,6 +46,7 @@ void fuzz_dialogues(std::string_view input) {
     static_cast<void>(VerdictReader{runs, {}}.read_all(runs));
     static_cast<void>(find_codeword(runs, {.of_each_case = true}));
     static_cast<void>(runs.front().dialogue.to_lines());
+    static_cast<void>(models_shown(runs.front(), standard_models().first(20)));
     static_cast<void>(
         Replay{{runs.front().test, std::string{input}}}.strings_for(runs.back().test));
 }

@@ -12,6 +12,7 @@
 #include "grading/recording.hpp"
 #include "grading/short_cases.hpp"
 #include "grading/source_clues.hpp"
+#include "grading/standard_values.hpp"
 #include "support/helpers.hpp"
 #include "wire/wire.hpp"
 
@@ -206,6 +207,37 @@ TEST(Placeholders, AreFilledFromTheCase) {
     EXPECT_EQ(fill_in("{codeword} {bits:length} {generator:spaced} {port} {x}", textbook, 80),
               "100100001 6 1 1 0 1 80 {x}");
     EXPECT_EQ(fill_in("{codeword} {damaged:y/n} {position}", damaged, 0), "100000001 y 4");
+    EXPECT_EQ(fill_in("{generator:terms}/{generator:powers}/{generator:tail}", textbook, 0),
+              "3/3 2 0/101");
+}
+
+TEST(Prompts, TellCountsFromValues) {
+    EXPECT_EQ(first_reply("Enter the total bits of data: "), "{bits:length}");
+    EXPECT_EQ(first_reply("Enter the number of redundant bits: "), "{generator:degree}");
+    EXPECT_EQ(first_reply("Enter Recived Data", Aim::check_typed), "{codeword}");
+    for (const Reply& reply : suggest_replies("Enter the divisor: ", {Aim::check_typed})) {
+        EXPECT_FALSE(holds_value(reply.line, "codeword")) << reply.line;
+    }
+}
+
+TEST(Contrast, TakesNoLostValueForAVerdict) {
+    EXPECT_FALSE(judge("Left:", "Left: 111").passed());
+}
+
+TEST(Contrast, TakesNoMessageOfPerrorForAVerdict) {
+    EXPECT_EQ(read_verdict("accept: Success\n").error_detected, std::nullopt);
+}
+
+// The catalogue's check value of CRC-16/IBM-3740 is 0x29b1, which is 10673.
+TEST(StandardValues, AreFoundInAnyBase) {
+    const std::vector<Model> models{find_model("CRC-16/IBM-3740"), find_model("CRC-16/XMODEM")};
+    const Case test = make_case(Role::sender, "", lab_generator(), "123456789", "1");
+    for (const char* number : {"0x29B1", "29b1", "10673", "0b10100110110001"}) {
+        const Observation run{test, {{{Event::Kind::printed, std::string{"CRC="} + number}}}};
+        const std::vector<Model> shown = models_shown(run, models);
+        ASSERT_EQ(shown.size(), 1U) << number;
+        EXPECT_EQ(shown.front().name, "CRC-16/IBM-3740");
+    }
 }
 
 TEST(SourceClues, ComeFromCodeAndNotFromComments) {
