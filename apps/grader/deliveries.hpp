@@ -22,7 +22,8 @@ struct Delivery {
     /// A replayed recording fits only the sizes that were recorded.
     std::optional<crclib::Polynomial> generator = std::nullopt;
     crclib::grading::DataShape shape = {};
-    std::vector<std::string> options = {};  ///< Those that describe it, if any can.
+    std::vector<std::string> with_damaged_copy = {};  ///< As in Tape.
+    std::vector<std::string> options = {};            ///< Those that describe it, if any can.
 };
 
 /// The likeliest first.

@@ -15,11 +15,14 @@ namespace {
 using crclib::grading::Role;
 
 /// A client is most often the sender, and a server least often.
-int place_among_senders(const crclib::grading::SourceClues& clues) {
-    if (clues.listens) {
+int place_among_senders(const Subject& subject) {
+    if (subject.clues.listens) {
         return 2;
     }
-    return clues.connects ? 0 : 1;
+    if (subject.clues.connects) {
+        return 0;
+    }
+    return subject.is_named_as_a_receiver() ? 2 : 1;
 }
 
 std::vector<Subject> subjects_of(const std::vector<BuiltProgram>& programs,
@@ -28,7 +31,7 @@ std::vector<Subject> subjects_of(const std::vector<BuiltProgram>& programs,
     for (int place = 0; place <= 2; ++place) {
         for (const BuiltProgram& program : programs) {
             const Subject subject{program, options};
-            if (place_among_senders(subject.clues) == place) {
+            if (place_among_senders(subject) == place) {
                 subjects.push_back(subject);
             }
         }
@@ -100,8 +103,13 @@ std::vector<PartResult> examine_subjects(std::vector<Subject>& subjects,
     }
     if (needs_receiver && (!receiver || receiver->status == PartStatus::unclear)) {
         const std::optional<PartResult> self_check = examine_self_checks(subjects, facts);
+        const bool has_no_other_check = receiver && facts.subject != nullptr &&
+                                        receiver->program == facts.subject->program.name &&
+                                        !facts.subject->has_asked_for_codeword;
         if (self_check) {
             receiver = self_check;
+        } else if (facts.wrong_self_check && has_no_other_check) {
+            receiver = facts.wrong_self_check;
         }
     }
     if (sender && !facts.is_mostly_right && is_only_the_checker(*sender, receiver)) {
@@ -152,6 +160,11 @@ void try_programs_that_ask(std::vector<PartResult>& results, std::vector<Subject
                        "The data is written into the source, so the grader tested a copy that "
                        "asks for it.");
         }
+        // Only the copy of the sender could be recorded, so only now does this doubt show.
+        if (results[part].role == Role::receiver &&
+            std::ranges::any_of(edited, &Subject::misses_a_damaged_copy)) {
+            results[part] = second[part];
+        }
     }
 }
 
@@ -164,13 +177,27 @@ void excuse_protocol_crcs(std::vector<PartResult>& results, const std::vector<Su
                 result.program.empty() || result.program == subject.program.name;
             return is_its_program && subject.clues.has_protocol_crc;
         };
-        if (result.status != PartStatus::right && std::ranges::any_of(subjects, may_be_meant)) {
+        const bool has_no_check =
+            result.role == Role::receiver && result.status == PartStatus::missing;
+        if (result.status != PartStatus::right && !has_no_check &&
+            std::ranges::any_of(subjects, may_be_meant)) {
             result = {
                 .role = result.role,
                 .program = result.program,
                 .diagnosis =
                     "It seems to compute the CRC of a real protocol, such as CRC-32. The grader "
-                    "tests only the plain division. Compare its values with crc_lab digest."};
+                    "could not test that here. Compare its values with crc_lab digest."};
+        }
+    }
+}
+
+void try_standard_crcs(std::vector<PartResult>& results, std::vector<Subject>& subjects) {
+    const auto sender = std::ranges::find(results, Role::sender, &PartResult::role);
+    for (Subject& subject : subjects) {
+        const bool may_be_standard =
+            subject.clues.has_protocol_crc || !subject.clues.hex_generators.empty();
+        if (sender != results.end() && sender->status != PartStatus::right && may_be_standard) {
+            *sender = find_standard_sender(subject).value_or(*sender);
         }
     }
 }
@@ -194,6 +221,7 @@ std::vector<PartResult> examine_programs(const std::vector<BuiltProgram>& progra
         std::vector<PartResult> results = examine_subjects(subjects, options);
         try_programs_that_ask(results, subjects, options);
         excuse_protocol_crcs(results, subjects);
+        try_standard_crcs(results, subjects);
         return results;
     } catch (const Failure& failure) {
         return all_unclear(options, failure.what());

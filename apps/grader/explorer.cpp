@@ -61,15 +61,22 @@ std::vector<Exchange> exchanges_of(const std::string& script, const grading::Dia
     return exchanges;
 }
 
-/// 1011, 10011, 100011 and so on.
+}  // namespace
+
 crclib::Polynomial generator_of_size(std::size_t bits) {
+    // These two are what an assignment with 9 or 17 bits almost always means.
+    if (bits == 9) {
+        return crclib::Polynomial{0x107};  // CRC-8
+    }
+    if (bits == 17) {
+        return crclib::Polynomial{0x11021};  // CCITT
+    }
     return crclib::Polynomial::power_of_x(bits - 1) + crclib::Polynomial{0b11};
 }
 
-}  // namespace
-
 bool Attempt::surely_gives(std::string_view name) const {
-    if (Driver{.arguments = driver.arguments}.gives(name)) {
+    // An argument that takes bits may want the data just as well as a codeword.
+    if (name != "codeword" && Driver{.arguments = driver.arguments}.gives(name)) {
         return true;
     }
     return std::ranges::any_of(exchanges, [&](const Exchange& each) {
@@ -94,9 +101,12 @@ bool Attempt::is_plain() const {
     const bool asks_for_data = std::ranges::any_of(exchanges, [](const Exchange& each) {
         return grading::holds_value(each.reply.line, "bits") &&
                grading::mentions_any(grading::last_line_of(each.prompt),
-                                     "data message dividend frame");
+                                     "data message msg dividend frame");
     });
-    return detours == 0 && asks_for_data && surely_gives("generator");
+    const bool asks_for_a_number = std::ranges::any_of(exchanges, [](const Exchange& each) {
+        return grading::mentions_any(grading::last_line_of(each.prompt), "decimal hex");
+    });
+    return detours == 0 && asks_for_data && !asks_for_a_number && surely_gives("generator");
 }
 
 bool Attempt::leaves_a_question_open() const {
@@ -111,8 +121,13 @@ bool Attempt::leaves_a_question_open() const {
 
 bool Attempt::guesses_a_count() const {
     return std::ranges::any_of(exchanges, [](const Exchange& each) {
-        return grading::mentions_any(each.reply.line, ":length :degree");
+        return !each.reply.is_sure && grading::mentions_any(each.reply.line, ":length :degree");
     });
+}
+
+bool Attempt::guesses_a_form(const Subject& subject) const {
+    return grading::mentions_any(driver.typed, ":lines :spaced :polynomial") &&
+           !subject.may_read_single_bits();
 }
 
 Explorer::Explorer(Subject& subject, std::vector<Driver> drivers, Aim aim,
@@ -152,6 +167,7 @@ Attempt Explorer::attempt(const Choices& choices, const crclib::Polynomial& gene
     widths = {1};
     grading::PromptContext context{aim_, subject_.clues.reads_single_bits};
     context.is_client = driver.socket == SocketUse::connects;
+    context.has_verdict = subject_.clues.has_verdict;
     context.proven = subject_.proven_dialogue;
     Typist typist = [&](const std::string& prompt) -> std::optional<std::string> {
         const std::vector<grading::Reply> replies = grading::suggest_replies(prompt, context);
@@ -161,6 +177,9 @@ Attempt Explorer::attempt(const Choices& choices, const crclib::Polynomial& gene
             return std::nullopt;
         }
         widths.push_back(replies.size());
+        if (replies[choice].ends_the_run) {
+            return std::nullopt;
+        }
         context.earlier.push_back({prompt, replies[choice]});
         return replies[choice].line;
     };

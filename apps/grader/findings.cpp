@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "grading/words.hpp"
 #include "report/grade_view.hpp"
 
 namespace app {
@@ -132,6 +133,10 @@ std::vector<Polynomial> further_generators(const Subject& subject, const Attempt
     if (!attempt.has_fixed_generator_size) {
         further.insert(further.end(), {Polynomial{0b111}, Polynomial{0b10011}});
     }
+    // A parser may read only one digit of an exponent. This is CRC-10.
+    if (grading::contains(attempt.driver.typed, ":polynomial")) {
+        further.emplace_back(0x633);
+    }
     return further;
 }
 
@@ -146,7 +151,10 @@ std::optional<std::string> doubt_about_sizes(const Subject& subject, const Attem
         if (each.passed()) {
             continue;
         }
-        if (has_usual_data && its_degree == degree) {
+        // A program that asks for the length of the data promises to take any sensible one.
+        const bool was_promised = grading::contains(attempt.driver.typed, "{bits:length}") &&
+                                  each.test.data.size() > degree && each.answer.value;
+        if ((has_usual_data || was_promised) && its_degree == degree) {
             return std::nullopt;
         }
         fails_other_data = fails_other_data || !has_usual_data;
@@ -187,90 +195,6 @@ std::optional<std::string> doubt_about_memory(
         }
     }
     return std::nullopt;
-}
-
-namespace {
-
-/// An array that is too small fails at every length from some point on. A receiver with a real
-/// mistake may instead fail on only some codewords, which the short cases happened to miss.
-bool is_erratic(const LengthTest& fails_at, std::size_t bits, bool should_fail) {
-    constexpr int tries = 3;
-    for (int round = 0; round < tries; ++round) {
-        const bool has_failed = fails_at(bits).has_value();
-        if (has_failed != should_fail) {
-            return true;
-        }
-    }
-    return false;
-}
-
-}  // namespace
-
-void measure_capacity(PartResult& result, const Subject& subject, const Attempt& attempt,
-                      std::size_t degree, const LengthTest& fails_at) {
-    const std::size_t unit = attempt.shape.is_text ? 8 : 1;
-    const std::size_t demanded = subject.options.min_bits.value_or(0);
-    std::size_t works = attempt.shape.bits;
-    if (attempt.shape.is_fixed) {
-        if (demanded > works + degree) {
-            result.status = PartStatus::unclear;
-            result.credit = 0;
-            add_remark(
-                result,
-                fmt::format("It is right on codewords of {} bits, and the grader cannot give it "
-                            "longer ones. Describe it with --stdin, --wire and --fields.",
-                            works + degree));
-        }
-        return;
-    }
-    // Overflowing an array may make a program hang, so one hang ends the search.
-    constexpr std::size_t longest = 480;
-    std::size_t fails = longest;
-    std::optional<Graded> failure = fails_at(longest);
-    const bool has_limit = failure.has_value();
-    while (has_limit && fails - works > std::max(unit, works / 16) && !subject.keeps_hanging()) {
-        const std::size_t middle = std::min(2 * works, (works + fails) / 2) / unit * unit;
-        if (middle <= works) {
-            break;
-        }
-        if (fails_at(middle)) {
-            fails = middle;
-        } else {
-            works = middle;
-        }
-    }
-    const std::size_t far_beyond = std::min(2 * fails, longest);
-    const bool can_try_again = result.role == Role::receiver && !subject.keeps_hanging();
-    if (can_try_again && is_erratic(fails_at, far_beyond, has_limit)) {
-        result.status = PartStatus::unclear;
-        result.credit = 0;
-        add_remark(result,
-                   "It is right on the short cases. Of the long codewords it gets some right and "
-                   "some wrong. A small array does not explain that, so a person has to read its "
-                   "source.");
-        return;
-    }
-    if (has_limit) {
-        result.capacity = works + degree;
-    } else {
-        works = longest;
-    }
-    const std::size_t demanded_data = (demanded - std::min(demanded, degree)) / unit * unit;
-    failure = demanded_data > works ? fails_at(demanded_data) : std::nullopt;
-    if (!failure) {
-        if (result.capacity) {
-            result.capacity = std::max(works, demanded_data) + degree;
-        }
-        return;
-    }
-    result.status = PartStatus::wrong;
-    result.credit = 0.5;
-    result.capacity = works + degree;
-    result.evidence = lesson_lines(*failure, result.role);
-    ++result.cases;
-    add_remark(result, fmt::format("Its CRC is right, but codewords of {} bits must work, and only "
-                                   "{} do. An array or an integer is too small.",
-                                   demanded, works + degree));
 }
 
 }  // namespace app

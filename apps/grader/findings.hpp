@@ -55,6 +55,10 @@ struct SenderFacts {
     bool is_fed_by_its_peer = false;  ///< It gets its data through its socket.
     /// It sends several codewords, or another generator. Its receiver must not pay for that.
     bool has_misleading_frame = false;
+    /// It is right only with a generator of this many bits, and its receiver may be too.
+    std::optional<std::size_t> only_generator_size = std::nullopt;
+    /// It checks its own codeword, and calls that clean when it is wrong.
+    std::optional<PartResult> wrong_self_check = std::nullopt;
     /// How it was driven, if it is a console program and its CRC is right.
     std::optional<Attempt> attempt = std::nullopt;
 };
@@ -65,6 +69,8 @@ struct Tape {
     bool takes_generator = false;
     /// False if more than the bits changes from run to run, such as a generator drawn at random.
     bool keeps_its_form = true;
+    /// If a damaged copy follows the frame: all that was sent, split where the sender waited.
+    std::vector<std::string> with_damaged_copy = {};
 };
 /// Makes a program send its frame, and records that. Nothing if the data is not found in it.
 [[nodiscard]] std::optional<Tape> record_frame(Subject& subject, const SenderFacts& facts);
@@ -75,6 +81,7 @@ struct Tape {
 // Each returns nothing if none of the programs does this part.
 [[nodiscard]] std::optional<PartResult> find_sender(std::vector<Subject>& subjects,
                                                     SenderFacts& facts);
+[[nodiscard]] std::optional<PartResult> find_standard_sender(Subject& subject);
 [[nodiscard]] std::optional<PartResult> find_receiver(std::vector<Subject>& subjects,
                                                       const SenderFacts& facts);
 

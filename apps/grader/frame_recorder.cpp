@@ -52,6 +52,27 @@ std::string first_frame(const grading::Case& test, const grading::Dialogue& dial
     return all;
 }
 
+/// Empty unless the right codeword is followed by a word that a receiver must reject.
+std::vector<std::string> strings_with_damaged_copy(const grading::Case& test,
+                                                   const grading::Dialogue& dialogue) {
+    const std::string padded = test.data + std::string(test.generator.degree(), '0');
+    bool follows_the_codeword = false;
+    bool has_a_copy = false;
+    for (const grading::BitRun& field : grading::runs_at(true, test, dialogue)) {
+        const bool is_damaged = field.bits.size() == test.codeword.size() && field.bits != padded &&
+                                !(Polynomial::from_bits(field.bits) % test.generator).is_zero();
+        has_a_copy = has_a_copy || (follows_the_codeword && is_damaged);
+        follows_the_codeword = follows_the_codeword || field.bits == test.codeword;
+    }
+    std::vector<std::string> strings;
+    for (const grading::Event& event : dialogue.events) {
+        if (has_a_copy && event.kind == grading::Event::Kind::sent) {
+            strings.push_back(event.text);
+        }
+    }
+    return strings;
+}
+
 /// Nothing unless the data is in the frame. Up to two bits of it may be flipped on purpose.
 std::optional<grading::Recording> recording_of(const grading::Observation& run,
                                                grading::MaybeFault encoding) {
@@ -81,6 +102,7 @@ std::optional<Tape> tape_of(Subject& subject, const Attempt& attempt,
         return std::nullopt;
     }
     Tape tape{*first, attempt.shape.is_text, attempt.driver.gives("generator")};
+    tape.with_damaged_copy = strings_with_damaged_copy(first->test, attempt.probe.dialogue);
     grading::ShortCases cases{Role::sender, attempt.shape, subject.options.seed.value_or(0) + 2};
     std::size_t flips = flips_in_data(first->test);
     for (int count = 0; count < 2; ++count) {

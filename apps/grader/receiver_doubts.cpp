@@ -13,7 +13,9 @@
 namespace app::receiver_experiment {
 
 bool Trial::is_told_what_to_type() const {
-    return subject_.told(Role::receiver).typed.has_value();
+    const PartOptions told = subject_.told(Role::receiver);
+    const Driver arguments{.arguments = told.arguments.value_or(std::vector<std::string>{})};
+    return told.typed || types_codeword(arguments);
 }
 
 bool Trial::is_delivery_confirmed() const {
@@ -66,6 +68,73 @@ bool Trial::really_checks() {
     return reader().read(subject_.run(attempt_.driver, test).dialogue).value == "clean";
 }
 
+std::optional<std::string> Trial::accepted_word_near(const Case& test) {
+    constexpr std::size_t varied_bits = 4;
+    const VerdictReader known = reader();
+    for (std::size_t pattern = 0; pattern < (1U << varied_bits); ++pattern) {
+        std::vector<std::size_t> flips;
+        for (std::size_t bit = 0; bit < varied_bits; ++bit) {
+            if (((pattern >> bit) & 1U) != 0) {
+                flips.push_back(test.codeword.size() - bit);
+            }
+        }
+        const Case varied = make_case(Role::receiver, "", generator_, test.text, test.data, flips);
+        if (known.read(subject_.run(attempt_.driver, varied).dialogue).value == "clean") {
+            return varied.sent;
+        }
+    }
+    return std::nullopt;
+}
+
+bool Trial::accepts_words_of_no_generator() {
+    if (!is_delivery_confirmed() || damage() != Damage::any || is_handed_generator() ||
+        !attempt_.driver.input_files.empty()) {
+        return false;
+    }
+    // Two words that a CRC accepts differ by a multiple of its generator. That holds even for a CRC
+    // whose register does not start at zero.
+    std::optional<Polynomial> first;
+    Polynomial divisor;
+    for (int count = 0; count < 6 && !subject_.keeps_hanging(); ++count) {
+        const std::optional<std::string> word = accepted_word_near(clean_case());
+        if (!word) {
+            return false;
+        }
+        if (!first) {
+            first = Polynomial::from_bits(*word);
+        }
+        divisor = gcd(divisor, *first + Polynomial::from_bits(*word));
+        // A power of x is no generator.
+        if (divisor.weight() == 1) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool Trial::misses_its_senders_damaged_copy() {
+    if (delivery_.with_damaged_copy.empty()) {
+        return false;
+    }
+    Driver driver = attempt_.driver;
+    driver.strings = [this](const Case& /*test*/) { return delivery_.with_damaged_copy; };
+    driver.sends_one_by_one = true;
+    driver.verdicts.reset();
+    const VerdictReader known = reader();
+    Dialogue rest = subject_.run(driver, clean_case()).dialogue;
+    // Two replies may run together into one word, so the later ones are read alone too.
+    while (!rest.events.empty()) {
+        if (rest.events.front().holds_codeword) {
+            const std::optional<std::string> verdict = known.read(rest).value;
+            if (verdict && verdict != "clean") {
+                return false;
+            }
+        }
+        rest.events.erase(rest.events.begin());
+    }
+    return true;
+}
+
 std::optional<std::string> Trial::doubt_about_right() {
     const Driver& driver = attempt_.driver;
     if (driver.strings && types_codeword(driver) && !is_told_what_to_type()) {
@@ -77,8 +146,8 @@ std::optional<std::string> Trial::doubt_about_right() {
     // ones.
     const bool may_be_sending =
         sender_.subject == &subject_ && (sender_.is_fed_by_its_peer || !driver.gives("bits"));
-    const bool has_words =
-        read_verdict(observations_.front().dialogue.said(true)).error_detected.has_value();
+    const ReadVerdict words = read_verdict(observations_.front().dialogue.said(true));
+    const bool has_words = words.error_detected.has_value() || words.says_both;
     const bool took_it_for_data =
         !driver.strings && !driver.has_channel && !is_delivery_confirmed();
     const bool shows_only_a_crc =
@@ -102,6 +171,12 @@ std::optional<std::string> Trial::doubt_about_right() {
             "one the assignment demands.",
             generator_.to_bits(), sender_.generator->to_bits());
     }
+    if (misses_its_senders_damaged_copy()) {
+        subject_.misses_a_damaged_copy = true;
+        return "It is right on a single frame. But its own sender then sends a damaged copy, and "
+               "it "
+               "reports no error for that. A person has to say which of the two is at fault.";
+    }
     // A guessed wire may lack the NUL that the student's own sender puts after a string.
     if (driver.strings && !delivery_.is_confirmed) {
         return std::nullopt;
@@ -120,6 +195,12 @@ std::optional<std::string> Trial::doubt_about_wrong(const Report& report) {
             return std::nullopt;
         }
         return "Its edited copy fails, and the edit may be the cause.";
+    }
+    if (sender_.only_generator_size) {
+        return fmt::format(
+            "Its sender is made for a generator of {} bits. Say with -g which generator the "
+            "assignment demands.",
+            *sender_.only_generator_size);
     }
     const VerdictReader known = reader();
     std::size_t unread = 0;
@@ -183,10 +264,10 @@ std::optional<std::string> Trial::doubt_about_wrong(const Report& report) {
     // A wrong wire can cut off a bit at either end, or make every frame look alike.
     const bool may_be_the_wire = is_constant || !is_named || report.has(Fault::ignores_last_bit) ||
                                  report.has(Fault::ignores_first_bit);
-    // A verdict that comes only after the close may be about a second field that never came.
     // If its own sender is known, and still the wire is a guess, then the two wires differ.
     const bool has_other_wire = sender_.subject != nullptr && sender_.subject->has_socket() &&
                                 !sender_.has_misleading_frame;
+    // A verdict that comes only after the close may be about a second field that never came.
     const bool has_echo = attempt_.driver.strings && !has_other_wire && attempt_.detours == 0 &&
                           report.has(Fault::accepts_all) && shows_each_codeword() &&
                           !known.needs_closing();
@@ -202,6 +283,10 @@ std::optional<std::string> Trial::doubt_about_wrong(const Report& report) {
     const bool may_be_the_generator = report.has(Fault::other_generator) ||
                                       (rejects_clean && (!is_named || may_read_a_generator));
     if (may_be_the_generator && !is_generator_confirmed()) {
+        fits_no_generator_ = accepts_words_of_no_generator();
+        if (fits_no_generator_) {
+            return std::nullopt;
+        }
         return "It rejects right codewords under every generator that the grader could find. "
                "Say with -g which one it should use.";
     }

@@ -30,6 +30,11 @@ public:
         if (subject_.has_socket()) {
             deliveries = deliveries_for(subject_, tape_);
         }
+        for (Delivery& delivery : deliveries) {
+            if (tape_) {
+                delivery.with_damaged_copy = tape_->with_damaged_copy;
+            }
+        }
         generators_ = likely_generators();
         // The list grows if the verdicts point to another generator.
         for (std::size_t index = 0; index < generators_.size() && !is_over(); ++index) {
@@ -171,7 +176,9 @@ private:
         // The likeliest way is kept for a full test. One that gets more than rejections is
         // likelier.
         int promise = 0;
-        if (impression != Trial::Impression::silent && !delivery.is_far_fetched) {
+        const bool is_far_fetched =
+            delivery.is_far_fetched || (attempt.detours > 0 && attempt.guesses_a_form(subject_));
+        if (impression != Trial::Impression::silent && !is_far_fetched) {
             const bool is_understood =
                 impression == Trial::Impression::varying || trial.accepts_clean();
             promise = is_understood ? 2 : 1;
@@ -245,8 +252,7 @@ std::optional<PartResult> find_receiver(std::vector<Subject>& subjects, const Se
         receiver_experiment::Search search{
             *subject, facts, receiver_experiment::tape_for(*subject, subjects, facts)};
         const std::optional<PartResult> result = search.run();
-        const bool is_named_as_one =
-            crclib::grading::mentions_any(subject->program.name, "receiv reciev check verif decod");
+        const bool is_named_as_one = subject->is_named_as_a_receiver();
         const bool has_no_other_job = !is_the_sender && (subject->has_socket() || is_named_as_one ||
                                                          subject->clues.speaks_of_checking);
         const bool may_go_on_to_check = subject->asks_for_more && subject->clues.speaks_of_checking;

@@ -4,6 +4,7 @@
 
 #include "crclib/error.hpp"
 #include "grader/receiver_trial.hpp"
+#include "grader/second_round.hpp"
 #include "grading/faults.hpp"
 #include "grading/sentences.hpp"
 #include "grading/words.hpp"
@@ -67,13 +68,16 @@ PartResult Trial::judge() {
     add_options(result);
     if (result.status == PartStatus::right) {
         complete(result);
+        try_a_second_round(result);
     } else if (result.status == PartStatus::wrong && report.has(Fault::rejects_all)) {
         result.diagnosis =
             "It rejects every frame, also the right codewords under " + generator_.to_bits() + '.';
     } else if (result.status == PartStatus::wrong && fails_only_by_crashing(report)) {
         result.diagnosis = "It crashes on some frames before it gives a verdict.";
     }
-    if (report.has(Fault::other_generator)) {
+    if (fits_no_generator_) {
+        add_remark(result, "No other generator would make its verdicts right.");
+    } else if (report.has(Fault::other_generator)) {
         other_generator = Polynomial::from_bits(report.detail);
     }
     return result;
@@ -179,6 +183,25 @@ void Trial::add_options(PartResult& result) const {
     if (!phrases.clean.empty() && !phrases.error.empty()) {
         words.insert(words.end(), {"--clean-says", phrases.clean, "--error-says", phrases.error});
     }
+}
+
+void Trial::try_a_second_round(PartResult& result) {
+    if (damage() != Damage::any) {
+        return;
+    }
+    std::vector<TwoRounds> pairs{{damaged_case(), clean_case()}, {clean_case(), damaged_case()}};
+    // A longer remainder leaves its last bit behind a shorter one.
+    if (attempt_.driver.gives("generator") && !attempt_.has_fixed_generator_size &&
+        subject_.options.generators.empty()) {
+        const Polynomial longer = generator_of_size(generator_.degree() + 2);
+        const std::size_t bits = attempt_.shape.bits;
+        pairs.push_back({cases_.flipped(longer, bits, {bits + longer.degree()}, ""), clean_case()});
+    }
+    const VerdictReader known = reader();
+    const auto read = [&](const Observation& run) {
+        return Graded{run.test, known.read(run.dialogue)};
+    };
+    try_second_rounds(result, subject_, attempt_, pairs, read);
 }
 
 void Trial::complete(PartResult& result) {

@@ -62,15 +62,22 @@ private:
     [[nodiscard]] bool is_delivery_confirmed() const;
     [[nodiscard]] bool may_have_encoded_the_codeword() const;
     [[nodiscard]] bool is_generator_confirmed() const;
+    /// A word that it calls clean, and that differs from the case's only in its last bits.
+    [[nodiscard]] std::optional<std::string> accepted_word_near(const Case& test);
+    /// Then it is wrong whichever generator it was meant to use.
+    [[nodiscard]] bool accepts_words_of_no_generator();
     /// An echo of the data, or its right remainder, proves that the frame has arrived.
     [[nodiscard]] bool shows_each_codeword() const;
     /// A program that flips a bit itself may simply announce an error. A generator with one term
     /// cannot see a flip in the data, so only a real check calls that frame clean.
     bool really_checks();
+    /// Plays the whole recording of a sender that follows its frame with a damaged copy.
+    [[nodiscard]] bool misses_its_senders_damaged_copy();
     std::optional<std::string> doubt_about_right();
     std::optional<std::string> doubt_about_wrong(const Report& report);
     void add_options(PartResult& result) const;
     void complete(PartResult& result);
+    void try_a_second_round(PartResult& result);
 
     Subject& subject_;
     Attempt attempt_;
@@ -80,6 +87,7 @@ private:
     Polynomial generator_;
     ShortCases cases_;
     std::vector<Observation> observations_;
+    bool fits_no_generator_ = false;
 };
 
 }  // namespace app::receiver_experiment

@@ -1,5 +1,7 @@
 // The reasons not to believe a sender's results. Each gives `unclear` in place of a mark.
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "grader/sender_trial.hpp"
@@ -11,10 +13,6 @@
 namespace app::sender_experiment {
 namespace {
 
-bool may_read_single_bits(const Subject& subject) {
-    return subject.clues.reads_single_bits || contains(subject.program.source_text, "split(");
-}
-
 bool repeats_the_data(const Observation& run) {
     return contains(run.dialogue.all(Event::Kind::printed), run.test.data);
 }
@@ -22,7 +20,7 @@ bool repeats_the_data(const Observation& run) {
 }  // namespace
 
 bool Trial::is_surely_typed_right() const {
-    return attempt_.is_plain() && !may_read_single_bits(subject_);
+    return attempt_.is_plain() && !subject_.may_read_single_bits();
 }
 
 bool Trial::is_generator_confirmed(const Report& report) const {
@@ -31,6 +29,9 @@ bool Trial::is_generator_confirmed(const Report& report) const {
     }
     if (!report.faults.empty()) {
         return !report.has(Fault::other_generator);
+    }
+    if (reading_->generator && reading_->generator == announced_generator()) {
+        return true;
     }
     if (3 * report.passed_cases() >= 2 * report.cases.size()) {
         return true;
@@ -71,33 +72,6 @@ bool Trial::fits_no_generator(const Report& report) const {
     return divisor.weight() == 1;
 }
 
-bool Trial::looks_damaged_on_purpose(const Report& report) const {
-    if (!report.faults.empty() || reading_->place.is_crc_only) {
-        return false;
-    }
-    std::vector<std::size_t> flips;
-    bool flips_data = false;
-    for (const Graded& each : report.cases) {
-        const std::string word = each.answer.value.value_or("");
-        const std::string data = data_with(reading_->encoding, each.test);
-        const std::string right = codeword_with({}, data, each.test.generator.to_bits());
-        if (each.passed()) {
-            flips.push_back(0);
-        } else if (word.size() == right.size()) {
-            flips.push_back(differing_bits(word, right));
-            flips_data = flips_data || !word.starts_with(data);
-        }
-    }
-    if (flips.empty() || std::ranges::max(flips) > 3) {
-        return false;
-    }
-    // Two or three answers may have the same number of wrong bits by chance.
-    const bool is_always_the_same =
-        flips.size() > 3 && std::ranges::min(flips) == std::ranges::max(flips) && flips.front() > 0;
-    const bool may_be_random = subject_.clues.may_inject_errors && std::ranges::max(flips) == 1;
-    return is_always_the_same || may_be_random || (flips_data && subject_.clues.may_inject_errors);
-}
-
 bool Trial::fails_only_by_silence(const Report& report) const {
     for (std::size_t index = 0; index < report.cases.size(); ++index) {
         const Graded& each = report.cases[index];
@@ -111,11 +85,45 @@ bool Trial::fails_only_by_silence(const Report& report) const {
     return true;
 }
 
+std::optional<std::size_t> Trial::find_only_generator_size(const Report& report) {
+    if (!attempt_.driver.gives("generator") || !subject_.options.generators.empty() ||
+        reading_->generator || passes_most(report)) {
+        return std::nullopt;
+    }
+    // The longest CRC among its answers shows which generator it was made for.
+    std::size_t degree = 0;
+    for (const Graded& each : report.cases) {
+        const std::size_t size = each.answer.value.value_or("").size();
+        const std::size_t data_size = data_with(reading_->encoding, each.test).size();
+        if (size > data_size + each.test.generator.degree()) {
+            degree = std::max(degree, size - data_size);
+        }
+    }
+    constexpr std::size_t highest_degree = 32;
+    if (degree <= attempt_.probe.test.generator.degree() || degree > highest_degree) {
+        return std::nullopt;
+    }
+    for (int count = 0; count < 3; ++count) {
+        const Case test = cases_.clean(generator_of_size(degree + 1), attempt_.shape.bits);
+        if (ask(test).value != test.expected) {
+            return std::nullopt;
+        }
+    }
+    return degree + 1;
+}
+
 std::optional<std::string> Trial::doubt_about(const Report& report) {
     if (report.passed()) {
         if (most_flips_ > 1 && !subject_.clues.may_inject_errors) {
             return "It prints the right CRC, but sends other bits. If it injects errors on "
                    "purpose, switch that off.";
+        }
+        const auto crashes_unsent = [](const Observation& run) {
+            return run.dialogue.has_crashed() && run.dialogue.all(Event::Kind::sent).empty();
+        };
+        if (subject_.has_socket() && std::ranges::all_of(observations_, crashes_unsent)) {
+            return "It prints the right CRC, but crashes before it has sent anything. A person has "
+                   "to say whether this machine is the cause.";
         }
         const auto is_right = [&](const Observation& run) {
             return reading_->read({run.test, run.dialogue.before_codeword()}).passed();
@@ -125,7 +133,7 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
     if (report.is_unclear()) {
         return diagnosis_of(report);
     }
-    const bool sends_no_crc = report.has(Fault::no_crc) || report.has(Fault::zeros_for_crc);
+    const bool sends_no_crc = has_no_crc(report);
     const bool can_divide = mentions_any(subject_.program.source_text, "^ xor '1'");
     const Dialogue& dialogue = attempt_.probe.dialogue;
     const bool awaits_a_reply =
@@ -145,17 +153,20 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
         return "It replies with zeros and the CRC. A person has to say whether that is meant as "
                "the remainder or as the codeword.";
     }
+    only_generator_size_ = find_only_generator_size(report);
+    if (only_generator_size_) {
+        return fmt::format(
+            "It is right with a generator of {} bits, but not with a shorter one. Say with -g "
+            "which "
+            "generators the assignment demands.",
+            *only_generator_size_);
+    }
     if (fails_only_by_silence(report)) {
         return "For some data it ends normally, but the grader finds no codeword where it is at "
                "other times. A person has to look at the data " +
                report.smallest_failure()->test.data + '.';
     }
-    const auto ask = [&](const Case& test) {
-        return reading_
-            ->read({test, subject_.run(attempt_.driver, test).dialogue.before_codeword()})
-            .answer;
-    };
-    if (looks_damaged_on_purpose(report) || (report.faults.empty() && answers_vary(report, ask))) {
+    if (looks_damaged_on_purpose(report) || (report.faults.empty() && varies(report))) {
         return "It seems to damage its codeword on purpose, and does not show it before that. "
                "Switch the damage off for grading.";
     }
@@ -163,14 +174,16 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
         return "Its answers fit no generator that the grader could find. Say with -g which one "
                "it should use.";
     }
-    // Bits on separate lines spill into the later prompts of a program that reads whole strings.
-    const bool guesses_a_form = mentions_any(attempt_.driver.typed, ":lines :spaced :polynomial") &&
-                                !may_read_single_bits(subject_);
-    const bool is_a_guess = (attempt_.guesses_a_count() || guesses_a_form) && attempt_.detours > 0;
+    const bool has_a_guess = attempt_.guesses_a_count() || attempt_.guesses_a_form(subject_);
+    // No prompt says which argument is the data.
+    const bool guesses_arguments = Driver{.arguments = attempt_.driver.arguments}.gives("bits") &&
+                                   !subject_.told(Role::sender).arguments && report.faults.empty();
+    const bool is_a_guess = (has_a_guess && attempt_.detours > 0) || guesses_arguments;
+    const bool takes_only_bits = is_surely_typed_right() && !subject_.clues.may_convert_text;
     const bool shows_data = !reading_->place.is_crc_only || attempt_.surely_gives("bits") ||
-                            attempt_.driver.strings ||
+                            attempt_.driver.strings || takes_only_bits ||
                             std::ranges::all_of(observations_, repeats_the_data);
-    const bool mostly_passes = 2 * report.passed_cases() > report.cases.size();
+    const bool mostly_passes = passes_most(report);
     // A wrong guess can look just like a slip, so then even a named one is not believed.
     if (!mostly_passes && (is_a_guess || (report.faults.empty() && !shows_data))) {
         return "Its answers are not the CRC of what was typed, but it may want its input in "

@@ -31,8 +31,8 @@ struct Search {
     void judge(Trial& trial) {
         const PartResult result = trial.judge();
         const SenderFacts its_facts = trial.facts();
-        const bool is_nearly_right =
-            result.status == PartStatus::unclear && its_facts.is_mostly_right;
+        const bool is_understood = its_facts.is_mostly_right || its_facts.only_generator_size;
+        const bool is_nearly_right = result.status == PartStatus::unclear && is_understood;
         const bool may_be_sender = !its_facts.subject->clues.has_verdict && !trial.shows_no_crc();
         if (result.status == PartStatus::unclear && may_be_sender && !unclear_sender) {
             unclear_sender = result;
@@ -44,7 +44,7 @@ struct Search {
             best = result;
             facts = its_facts;
         }
-        has_understood = has_understood || its_facts.is_mostly_right;
+        has_understood = has_understood || is_understood;
     }
 
     /// A checker that is given data looks like a wrong sender. The real one may be another program.
@@ -115,6 +115,13 @@ struct Search {
         if (endless_loop && !has_mark() && !has_understood) {
             best = endless_loop;
             facts = {&subject};
+        }
+        if (first && !has_mark() && !has_understood) {
+            const std::optional<PartResult> failure = Trial{subject, *first}.judge_missing_answer();
+            if (failure) {
+                best = failure;
+                facts = {&subject};
+            }
         }
         return first;
     }

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include "grader/second_round.hpp"
 #include "grader/sender_trial.hpp"
 
 namespace app::sender_experiment {
@@ -23,40 +24,38 @@ std::string describe_encoding(Fault encoding) {
 
 }  // namespace
 
+bool passes_most(const Report& report) {
+    return 2 * report.passed_cases() > report.cases.size();
+}
+
+bool has_no_crc(const Report& report) {
+    return report.has(Fault::no_crc) || report.has(Fault::zeros_for_crc);
+}
+
+bool Trial::is_promising() const {
+    if (attempt_.detours == 0 || attempt_.driver.strings) {
+        return may_hold_an_answer(attempt_.probe);
+    }
+    const Observation probe{attempt_.probe.test, attempt_.probe.dialogue.before_codeword()};
+    GeneratorChoices generators = generator_choices();
+    generators.may_be_any = false;  // One word is a multiple of many generators.
+    const std::optional<SenderReading> reading = find_codeword({&probe, 1}, generators);
+    if (reading && reading->quality == Quality::right) {
+        return true;
+    }
+    return !attempt_.guesses_a_form(subject_) && extends_the_data(probe);
+}
+
 bool Trial::glance() {
-    if (!may_hold_an_answer(attempt_.probe)) {
+    if (!is_promising()) {
         return false;
     }
     observations_ = {{attempt_.probe.test, attempt_.probe.dialogue.before_codeword()}};
     for (int count = 0; count < 3 && !subject_.keeps_hanging(); ++count) {
         observe(cases_.clean(attempt_.probe.test.generator, attempt_.shape.bits));
     }
-    reading_ = find_codeword(observations_, generator_choices());
+    find_reading();
     return reading_.has_value() && observations_.size() > 3;
-}
-
-std::optional<PartResult> Trial::judge_endless_loop() {
-    if (observations_.empty()) {
-        observations_ = {{attempt_.probe.test, attempt_.probe.dialogue.before_codeword()}};
-    }
-    const auto stuck = std::ranges::find_if(
-        observations_, [](const Observation& each) { return each.dialogue.is_stuck_in_a_loop; });
-    if (stuck == observations_.end() || !is_surely_typed_right()) {
-        return std::nullopt;
-    }
-    // A loop after the answer, such as one in the check, is no fault of the sender.
-    const std::string crc = stuck->test.codeword.substr(stuck->test.data.size());
-    const auto is_the_answer = [&](const BitRun& run) {
-        return run.bits.ends_with(crc) && run.bits != stuck->test.data;
-    };
-    if (stuck->dialogue.was_connected ||
-        std::ranges::any_of(runs_at(false, stuck->test, stuck->dialogue), is_the_answer)) {
-        return std::nullopt;
-    }
-    const Graded failure{stuck->test, no_answer(stuck->dialogue, "gave no codeword")};
-    PartResult result = result_of(subject_, attempt_, {Role::sender, {failure}});
-    result.diagnosis = "On some data it computes for ever. A loop of its division never ends.";
-    return result;
 }
 
 bool Trial::shows_a_slip() const {
@@ -71,7 +70,10 @@ PartResult Trial::judge() {
         return unclear("It gives no codeword for most data.");
     }
     Report report = reading_->report_on(observations_);
-    shows_no_crc_ = report.has(Fault::no_crc) || report.has(Fault::zeros_for_crc);
+    if (!report.passed() && is_right_before_its_flip(report)) {
+        return right_before_its_flip(report);
+    }
+    shows_no_crc_ = has_no_crc(report);
     const std::optional<std::string> doubt = doubt_about(report);
     if (!report.passed() && report.faults.empty() && works_on_less_data()) {
         report = reading_->report_on(observations_);
@@ -80,9 +82,13 @@ PartResult Trial::judge() {
     }
     PartResult result = result_of(subject_, attempt_, report);
     add_generator(result);
+    if (report.passed() ||
+        (attempt_.detours == 0 && !shows_no_crc_ && !reading_->place.is_crc_only)) {
+        subject_.proven_dialogue = attempt_.exchanges;
+    }
     if (report.passed()) {
         complete(result);
-        subject_.proven_dialogue = attempt_.exchanges;
+        try_a_second_round(result);
         subject_.asks_for_more = attempt_.leaves_a_question_open();
     } else if (report.has(Fault::other_generator) && is_handed_generator()) {
         result.diagnosis = fmt::format(
@@ -91,8 +97,51 @@ PartResult Trial::judge() {
                fits_no_generator(report)) {
         add_remark(result, "No other generator would make its codewords right.");
     }
+    wrong_self_check_ = judge_self_check(report);
     has_misleading_frame_ =
         report.has(Fault::many_codewords) || report.has(Fault::sends_other_generator);
+    return result;
+}
+
+std::optional<PartResult> Trial::judge_self_check(const Report& report) const {
+    if (report.passed() || subject_.has_socket() || attempt_.detours > 0 || reading_->encoding ||
+        reading_->place.is_crc_only || shows_no_crc_ || report.has(Fault::other_generator)) {
+        return std::nullopt;
+    }
+    Report accepted{Role::receiver};
+    for (std::size_t index = 0; index < report.cases.size(); ++index) {
+        const auto& [test, answer] = report.cases[index];
+        const Dialogue& dialogue = observations_[index].dialogue;
+        const std::string word = answer.value.value_or("");
+        const bool has_a_wrong_crc = word != test.codeword && word.size() == test.codeword.size() &&
+                                     word.starts_with(test.data);
+        if (!has_a_wrong_crc || dialogue.ending != Ending::exited) {
+            continue;
+        }
+        // If the right CRC is shown too, then perhaps only the printing of the codeword is wrong.
+        const auto is_right = [&](const BitRun& run) {
+            return run.bits == test.codeword || run.bits == test.codeword.substr(test.data.size());
+        };
+        const ReadVerdict verdict = read_verdict(dialogue.events.back().text);
+        if (verdict.is_firm && verdict.error_detected == false &&
+            std::ranges::none_of(runs_at(false, test, dialogue), is_right)) {
+            const Case checked{"its own codeword", test.generator, test.text, test.data,
+                               test.codeword,      word,           "error"};
+            accepted.cases.push_back({checked, {"clean"}});
+        }
+    }
+    if (accepted.cases.size() < 2) {
+        return std::nullopt;
+    }
+    Attempt as_receiver = attempt_;
+    as_receiver.driver.role = Role::receiver;
+    PartResult result = result_of(subject_, as_receiver, accepted);
+    result.learned.clear();
+    // The check most likely shares the sender's division, and is wrong where that is.
+    result.credit = report.credit();
+    result.diagnosis =
+        "It checks the codeword that it has made, and finds no error although that codeword is "
+        "wrong.";
     return result;
 }
 
@@ -101,8 +150,9 @@ SenderFacts Trial::facts() const {
         return {&subject_};
     }
     SenderFacts facts{&subject_, reading_->generator, reading_->encoding};
-    const Report report = reading_->report_on(observations_);
-    facts.is_mostly_right = 2 * report.passed_cases() > report.cases.size();
+    facts.is_mostly_right = passes_most(reading_->report_on(observations_));
+    facts.wrong_self_check = wrong_self_check_;
+    facts.only_generator_size = only_generator_size_;
     facts.is_fed_by_its_peer = attempt_.driver.strings != nullptr;
     facts.has_misleading_frame = has_misleading_frame_;
     // A driver with a socket is not kept, since it would keep its ports too.
@@ -117,8 +167,32 @@ void Trial::observe(const Case& test) {
     observations_.push_back({test, seen.dialogue.before_codeword()});
 }
 
+Answer Trial::ask(const Case& test) {
+    const Observation seen = subject_.run(attempt_.driver, test);
+    return reading_->read({test, seen.dialogue.before_codeword()}).answer;
+}
+
 bool Trial::is_handed_generator() const {
     return attempt_.driver.gives("generator") || attempt_.has_fixed_generator_size;
+}
+
+std::optional<Polynomial> Trial::announced_generator() const {
+    if (is_handed_generator() || !attempt_.driver.input_files.empty()) {
+        return std::nullopt;
+    }
+    std::optional<Polynomial> announced;
+    for (const BitRun& run : runs_at(false, attempt_.probe.test, attempt_.probe.dialogue)) {
+        const Polynomial value = Polynomial::from_bits(run.bits);
+        const bool is_written = std::ranges::count(subject_.clues.generators, value) > 0;
+        if (!is_written || !mentions_any(run.label, "generator generating divisor")) {
+            continue;
+        }
+        if (announced && *announced != value) {
+            return std::nullopt;  // It offers a choice.
+        }
+        announced = value;
+    }
+    return announced;
 }
 
 GeneratorChoices Trial::generator_choices() const {
@@ -130,6 +204,14 @@ GeneratorChoices Trial::generator_choices() const {
     choices.fixed.insert(choices.fixed.end(), in_hex.begin(), in_hex.end());
     choices.fixed.insert(choices.fixed.end(), {crclib::lab_generator(), Polynomial{0b1101}});
     return choices;
+}
+
+void Trial::find_reading() {
+    reading_ = find_codeword(observations_, generator_choices());
+    const std::optional<Polynomial> announced = announced_generator();
+    if (announced && reading_ && reading_->quality != Quality::right) {
+        reading_ = find_codeword(observations_, {.fixed = {*announced}});
+    }
 }
 
 void Trial::observe_all_cases() {
@@ -147,14 +229,19 @@ void Trial::observe_all_cases() {
         }
     }
     // Four runs can fit a place or a generator by chance, so the choice is made again.
-    reading_ = find_codeword(observations_, generator_choices());
+    find_reading();
     if (reading_ && quality() == Quality::right && !subject_.keeps_hanging()) {
         for (const Case& test : cases_.more(generator, Damage::any, subject_.further_cases())) {
             observe(test);
         }
         observe_short_data(generator);
+        // An error that is drawn from the clock may have spared all the earlier cases.
+        if (subject_.clues.may_inject_errors && !reading_->report_on(observations_).passed()) {
+            find_reading();
+        }
     }
     judge_before_damage();
+    prefer_a_wrong_word_on_the_wire();
 }
 
 void Trial::observe_short_data(const Polynomial& generator) {
@@ -176,20 +263,6 @@ void Trial::observe_short_data(const Polynomial& generator) {
                                  !dialogue.has_crashed() && dialogue.ending != Ending::timed_out;
         if (has_refused) {
             observations_.pop_back();
-        }
-    }
-}
-
-void Trial::judge_before_damage() {
-    if (!reading_ || reading_->place.is_sent || attempt_.driver.strings) {
-        return;
-    }
-    for (const Observation& each : observations_) {
-        Case test = reading_->adapt(each.test);
-        test = make_case(Role::sender, "", test.generator, "", data_with(reading_->encoding, test));
-        const std::optional<std::string> sent = word_on_the_wire(test, each.dialogue);
-        if (sent) {
-            most_flips_ = std::max(most_flips_, differing_bits(*sent, test.codeword));
         }
     }
 }
@@ -230,6 +303,20 @@ void Trial::add_generator(PartResult& result) const {
 
 PartResult Trial::unclear(const std::string& reason) const {
     return unclear_result(subject_, attempt_, reason);
+}
+
+void Trial::try_a_second_round(PartResult& result) {
+    const Polynomial generator = reading_->adapt(attempt_.probe.test).generator;
+    const std::size_t bits = attempt_.shape.bits;
+    std::vector<TwoRounds> pairs{{cases_.clean(generator, bits), cases_.clean(generator, bits)}};
+    // Shorter data shows a string that has lost its end.
+    if (!attempt_.shape.is_text && !attempt_.shape.is_fixed && bits >= 8) {
+        pairs.push_back({cases_.clean(generator, bits), cases_.clean(generator, bits - 2)});
+    }
+    const auto read = [&](const Observation& run) {
+        return reading_->read({run.test, run.dialogue.before_codeword()});
+    };
+    try_second_rounds(result, subject_, attempt_, pairs, read);
 }
 
 void Trial::complete(PartResult& result) {

@@ -120,6 +120,17 @@ std::optional<Driver> Subject::with_socket(Driver driver, SocketUse use) {
     return driver;
 }
 
+bool Subject::is_named_as_a_receiver() const {
+    // "Cyclic redundancy check" names the whole exercise.
+    const bool says_check = grading::mentions_any(program.name, "check") &&
+                            !grading::mentions_any(program.name, "redundancy");
+    return says_check || grading::mentions_any(program.name, "checker receiv reciev verif decod");
+}
+
+bool Subject::may_read_single_bits() const {
+    return clues.reads_single_bits || grading::contains(program.source_text, "split(");
+}
+
 bool Subject::is_udp_client_with_a_port() const {
     return own_udp_port_ != 0 && clues.connects && has_taken_data;
 }
@@ -143,6 +154,11 @@ std::vector<Driver> Subject::drivers_for(Role role) {
             with_data_as(clues.arguments, role == Role::sender ? "{bits}" : "{codeword}"), {}};
         if (has_data && role == Role::sender) {
             argument_lists.push_back(with_data_as(clues.arguments, "{text}"));
+        }
+        if (has_data && role == Role::sender && clues.arguments.back() == "{generator}") {
+            std::vector<std::string> without_generator = with_data_as(clues.arguments, "{text}");
+            without_generator.pop_back();
+            argument_lists.push_back(without_generator);
         }
         if (has_data && has_socket()) {
             argument_lists.push_back(with_data_as(clues.arguments, "{port}"));
@@ -190,6 +206,10 @@ grading::Observation Subject::run(const Driver& driver, const Case& test, Typist
     grading::Dialogue dialogue = run_case(driver, given, std::move(typist));
     if (dialogue.ending == grading::Ending::timed_out) {
         ++hangs_;
+    }
+    // A program that prints without end takes as long as many ordinary runs.
+    if (dialogue.ending == grading::Ending::passed_a_limit) {
+        runs_ += 10;
     }
     if (clues.uses_udp && driver.socket == SocketUse::listens && dialogue.was_connected) {
         own_udp_port_ = dialogue.port;

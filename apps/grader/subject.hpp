@@ -28,6 +28,9 @@ public:
     [[nodiscard]] PartOptions told(crclib::grading::Role role) const;
     [[nodiscard]] bool may_be(crclib::grading::Role role) const;
     [[nodiscard]] bool has_socket() const { return clues.listens || clues.connects; }
+    [[nodiscard]] bool may_read_single_bits() const;
+    /// Names often mislead, so this only orders the search and keeps a part from being `missing`.
+    [[nodiscard]] bool is_named_as_a_receiver() const;
     /// How many further cases it gets once it has passed. Java is slow to start.
     [[nodiscard]] std::size_t further_cases() const { return program.language == "Java" ? 6 : 16; }
     /// A UDP client may open a port of its own. That makes it look like a server until it has run.
@@ -51,8 +54,9 @@ public:
     std::string uncalled_check;              ///< A function that would check, but is never called.
     bool has_taken_data = false;
     bool has_asked_for_codeword = false;
+    bool misses_a_damaged_copy = false;  ///< One that its own sender sends after the frame.
     bool asks_for_more = false;  ///< After its right CRC, it asked a question of another kind.
-    /// The dialogue in which it computed a right CRC.
+    /// The dialogue in which it was seen to compute a CRC.
     std::vector<crclib::grading::Exchange> proven_dialogue;
 
 private:
@@ -63,6 +67,9 @@ private:
     std::size_t runs_ = 0;
     std::size_t hangs_ = 0;
 };
+
+/// A generator with this many bits, such as 1011 or 10011.
+[[nodiscard]] crclib::Polynomial generator_of_size(std::size_t bits);
 
 /// One run in which the grader chose what to type.
 struct Attempt {
@@ -83,6 +90,8 @@ struct Attempt {
     [[nodiscard]] bool leaves_a_question_open() const;
     /// A length or a degree may be off by one, which would make a right program look wrong.
     [[nodiscard]] bool guesses_a_count() const;
+    /// Bits on separate lines spill into the later prompts of a program that reads whole strings.
+    [[nodiscard]] bool guesses_a_form(const Subject& subject) const;
 };
 
 /// Tries the likeliest answer to every prompt first, then all ways with one second choice, and so

@@ -10,13 +10,17 @@
 namespace crclib::testing::grade_kinds {
 namespace {
 
-/// Grades one program, with the first `from` in it changed into `to`.
-Json parts_after_change(const std::string& name, const std::string& from, const std::string& to) {
+/// The text of a made-up program, with the first `from` in it changed into `to`.
+std::string changed_text(const std::string& name, const std::string& from, const std::string& to) {
     std::ifstream stream{made_up_programs / name};
     std::string text{std::istreambuf_iterator<char>{stream}, {}};
     text.replace(text.find(from), from.size(), to);
+    return text;
+}
+
+Json parts_after_change(const std::string& name, const std::string& from, const std::string& to) {
     const Folder folder;
-    folder.write(std::filesystem::path{name}.filename(), text);
+    folder.write(std::filesystem::path{name}.filename(), changed_text(name, from, to));
     return graded_parts(folder.path);
 }
 
@@ -63,6 +67,14 @@ TEST(GradeKinds, ACheckOfPartOfTheRemainderIsWrongEvenInACopy) {
                                          "i < size + 3; i++) ones")[1];
     EXPECT_EQ(part["status"], "wrong") << part;
     EXPECT_THAT(part["diagnosis"].dump(), HasSubstr("remainder"));
+}
+
+TEST(GradeKinds, AReceiverThatIgnoresItsSendersSecondFrameIsNotRight) {
+    REQUIRE_TOOL("cc");
+    const Folder folder;
+    std::filesystem::copy(made_up_programs / "two_arrays", folder.path);
+    folder.write("server.c", changed_text("two_arrays/server.c", "while (read", "if (read"));
+    expect_part(graded_parts(folder.path)[1], "unclear", "damaged copy");
 }
 
 TEST(GradeKinds, AWrongCrcOfTheWrittenDataIsWrong) {
@@ -115,9 +127,8 @@ print("Success:", rest(int(data, 2) * 16 + crc) == 0)
     EXPECT_EQ(parts[1]["status"], "unclear") << parts[1];
 
     folder.write("crc.py", "import zlib\nprint(bin(zlib.crc32(input('Text: ').encode())))\n");
-    for (const Json& part : graded_parts(folder.path)) {
-        EXPECT_THAT(part["diagnosis"].dump(), HasSubstr("real protocol"));
-    }
+    expect_part(graded_parts(folder.path)[0], "right", "CRC-32/ISO-HDLC");
+    expect_part(graded_parts(folder.path, {"-g", "1101"})[0], "unclear", "real protocol");
 }
 
 TEST(GradeKinds, AFailureCountsOnlyIfACodewordWasAskedFor) {

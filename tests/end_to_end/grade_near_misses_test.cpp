@@ -34,11 +34,6 @@ struct Sender {
     }
 };
 
-void expect_part(const Json& part, const std::string& status, const std::string& words = "") {
-    EXPECT_EQ(part["status"], status) << part;
-    EXPECT_THAT(part["diagnosis"].dump(), HasSubstr(words));
-}
-
 class GradeNearMisses : public ::testing::Test {
 protected:
     void SetUp() override { REQUIRE_TOOL("gcc"); }
@@ -110,6 +105,46 @@ int main(void) {
     puts(strchr(word, '1') ? "Error detected" : "No error");
 })");
     expect_part(graded_parts(folder.path, {"--parts", "receiver"})[0], "unclear");
+}
+
+TEST_F(GradeNearMisses, ACrashOrAMissingCrcIsWrong) {
+    const Sender crashing{.before_division = "*(volatile char *)0 = 1;"};
+    expect_part(crashing.parts()[0], "wrong", "crashes");
+    const Sender constant{.output = R"(printf("Remainder: 000\n");)"};
+    expect_part(constant.parts()[0], "wrong", "nothing that it prints");
+}
+
+TEST_F(GradeNearMisses, ACrcInAnotherFormIsNotAMissingOne) {
+    const Sender in_decimal{.output = R"(printf("Remainder: %ld\n", strtol(work + size, 0, 2));)",
+                            .other_functions = "#include <stdlib.h>\n"};
+    expect_part(in_decimal.parts()[0], "unclear");
+    const Sender only_ccitt{.before_division = "if (degree != 16) *(volatile char *)0 = 1;"};
+    expect_part(only_ccitt.parts()[0], "unclear");
+}
+
+TEST_F(GradeNearMisses, AProgramForOneLongGeneratorIsNotWrong) {
+    const Sender sender{.before_division = R"(degree = 8; sprintf(work, "%s00000000", data);
+        for (int i = strlen(key); i <= 8; i++) key[i] = '1';)"};
+    expect_part(sender.parts()[0], "unclear", "9 bits");
+}
+
+TEST_F(GradeNearMisses, OneBitThatIsFlippedOnPurposeIsNoMistake) {
+    const Sender sender{.output = R"(int flip = size + degree - 1; work[flip] ^= 1;
+        printf("Codeword: %s%s\n", data, work + size);)"};
+    expect_part(sender.parts()[0], "right", "on purpose");
+    // This one spoils the same bit, but only where that should be 1.
+    const Sender slip{.output = R"(int flip = size + degree - 1; work[flip] = '0';
+        printf("Codeword: %s%s\n", data, work + size);)"};
+    EXPECT_NE(slip.parts()[0]["status"], "right");
+}
+
+TEST_F(GradeNearMisses, ACheckThatAcceptsItsOwnWrongCodewordIsWrong) {
+    const Sender sender{.output = R"(work[size + degree - 1] = '0';
+        printf("Codeword: %s%s\n", data, work + size);
+        puts(work[size + degree - 1] == '0' ? "No error" : "Error detected");)"};
+    const Json parts = sender.parts();
+    expect_part(parts[0], "wrong");
+    expect_part(parts[1], "wrong", "finds no error");
 }
 
 }  // namespace crclib::testing::grade_near_misses

@@ -15,4 +15,10 @@ inline Json graded_parts(const std::filesystem::path& path, const Words& options
     return lab_json(Words{"grade", path, "--seed", "3"} + options)["submissions"][0]["parts"];
 }
 
+inline void expect_part(const Json& part, const std::string& status,
+                        const std::string& words = "") {
+    EXPECT_EQ(part["status"], status) << part;
+    EXPECT_THAT(part["diagnosis"].dump(), HasSubstr(words));
+}
+
 }  // namespace crclib::testing
