@@ -64,12 +64,19 @@ std::vector<std::string> strings_with_damaged_copy(const grading::Case& test,
         has_a_copy = has_a_copy || (follows_the_codeword && is_damaged);
         follows_the_codeword = follows_the_codeword || field.bits == test.codeword;
     }
-    std::vector<std::string> strings;
+    if (!has_a_copy) {
+        return {};
+    }
+    // Writes with no wait between them may arrive as one, so they are played as one.
+    std::vector<std::string> strings{""};
     for (const grading::Event& event : dialogue.events) {
-        if (has_a_copy && event.kind == grading::Event::Kind::sent) {
-            strings.push_back(event.text);
+        if (event.kind == grading::Event::Kind::sent) {
+            strings.back() += event.text;
+        } else if (event.kind != grading::Event::Kind::printed) {
+            strings.emplace_back();
         }
     }
+    std::erase(strings, "");
     return strings;
 }
 

@@ -59,6 +59,7 @@ private:
     [[nodiscard]] bool is_surely_typed_right() const;
     /// Whether it seems to show the CRC for some size of the data and the generator.
     [[nodiscard]] bool may_suit_other_sizes();
+    [[nodiscard]] bool may_suit(std::size_t generator_bits, std::size_t data_bits);
     /// The generator of its source that it prints under that name, if it asks for none.
     [[nodiscard]] std::optional<Polynomial> announced_generator() const;
     /// For a wrong sender: the receiver's result, if it calls its own wrong codewords clean.

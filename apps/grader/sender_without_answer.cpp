@@ -80,14 +80,21 @@ std::optional<PartResult> Trial::judge_endless_loop() {
     return result;
 }
 
+bool Trial::may_suit(std::size_t generator_bits, std::size_t data_bits) {
+    // A short CRC is often among the printed bits by chance, but seldom three times in a row.
+    for (int count = 0; count < 3 && !subject_.keeps_hanging(); ++count) {
+        const Case test = cases_.clean(generator_of_size(generator_bits), data_bits);
+        if (!may_show_the_crc(subject_.run(attempt_.driver, test))) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool Trial::may_suit_other_sizes() {
     for (const std::size_t generator_bits : {4U, 5U, 9U, 17U}) {
         for (const std::size_t data_bits : {4U, 8U, 24U}) {
-            const auto shows_it = [&] {
-                const Case test = cases_.clean(generator_of_size(generator_bits), data_bits);
-                return may_show_the_crc(subject_.run(attempt_.driver, test));
-            };
-            if (subject_.keeps_hanging() || (shows_it() && shows_it() && shows_it())) {
+            if (may_suit(generator_bits, data_bits)) {
                 return true;
             }
         }
