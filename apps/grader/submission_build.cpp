@@ -80,11 +80,13 @@ void doubt_lone_documents(const ScratchFolder& scratch, SubmissionBuild& build) 
     }
 }
 
-constexpr std::string_view notebook_ending = ".ipynb.py";
+bool was_a_notebook(const std::string& name) {
+    return in_small_letters(name).ends_with(".ipynb.py");
+}
 
 /// The code of lab.ipynb becomes the source lab.ipynb.py.
 std::optional<SourceFile> read_notebook(const ScratchFolder& scratch, const std::string& name) {
-    if (!name.ends_with(".ipynb")) {
+    if (extension_of(name) != ".ipynb") {
         return std::nullopt;
     }
     const std::optional<std::string> code =
@@ -269,7 +271,7 @@ SubmissionBuild build_submission(const ScratchFolder& scratch, const ProgramChoi
             build.failures.back().may_check = submission_build::may_check(chosen[index]);
             submission_build::excuse_missing_function(build.failures.back(), sources);
             // In a notebook, a broken cell does not keep the others from running.
-            if (build.failures.back().name.ends_with(submission_build::notebook_ending)) {
+            if (submission_build::was_a_notebook(build.failures.back().name)) {
                 build.failures.back().is_students_fault = false;
             }
             continue;

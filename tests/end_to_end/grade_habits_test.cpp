@@ -190,7 +190,7 @@ TEST_F(GradeHabits, AVerdictInsideTheLoopGivesBothVerdicts) {
 
 TEST_F(GradeHabits, ANotebookIsGradedByItsCodeCells) {
     REQUIRE_TOOL("python3");
-    const Json parts = parts_of_file("crc.ipynb", R"json({"cells": [
+    const Json parts = parts_of_file("CRC.IPYNB", R"json({"cells": [
  {"cell_type": "markdown", "source": "My CRC"},
  {"cell_type": "code", "source": ["%time\n", "data = input('Data: ')\n", "key = input('Key: ')"]},
  {"cell_type": "code", "source": ["rest = int(data, 2) << len(key) - 1\n",
