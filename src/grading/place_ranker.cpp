@@ -197,8 +197,27 @@ bool PlaceRanker::is_last_word(const Place& place) const {
     return follows_the_crc || (here + 1 == runs.end() && is_called_whole_word(place.label));
 }
 
+bool PlaceRanker::has_zeros_before_its_crc(const Place& place) const {
+    for (std::size_t run = 0; run < tests_.size(); ++run) {
+        const Case& test = tests_[run];
+        const std::string word = value(place, run).value_or("");
+        if (word.size() <= test.codeword.size()) {
+            return false;
+        }
+        const std::string zeros(word.size() - test.codeword.size(), '0');
+        if (word != test.data + zeros + test.codeword.substr(test.data.size())) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool PlaceRanker::is_wrong_final_word(const SenderReading& reading) const {
     const Place& place = reading.place;
+    if (!place.is_sent && !place.is_crc_only && is_called_whole_word(place.label) &&
+        has_zeros_before_its_crc(place)) {
+        return true;
+    }
     const bool is_another_word =
         mentions_any(place.label, "erro corrupt received recieved nois flip divid quotient (part)");
     if (place.is_sent || place.is_crc_only || is_another_word || !follows_a_right_crc(place)) {

@@ -47,6 +47,8 @@ private:
     [[nodiscard]] bool is_meant_as_answer(const Place& place) const;
     /// The data alone, or with zeros, is often shown on the way to the real answer.
     [[nodiscard]] bool is_last_word(const Place& place) const;
+    /// Zeros may stand before a remainder that is shown alone, but not inside a codeword.
+    [[nodiscard]] bool has_zeros_before_its_crc(const Place& place) const;
     /// The program has found the right CRC, and then puts the codeword together wrongly.
     [[nodiscard]] bool is_wrong_final_word(const SenderReading& reading) const;
     [[nodiscard]] bool follows_a_right_crc(const Place& place) const;

@@ -47,6 +47,9 @@ TEST_F(GradeNearMisses, ARightCrcDoesNotExcuseAWrongCodeword) {
     expect_part(shifted.parts()[0], "wrong");
     const Sender overwritten{.output = R"(printf("Codeword: %s\n", work);)"};
     expect_part(overwritten.parts()[0], "wrong", "data bits into zeros");
+    const Sender long_crc{
+        .output = R"(printf("%s\nEncoded: %s%s\n", work + size - 2, data, work + size - 2);)"};
+    expect_part(long_crc.parts()[0], "wrong");
     // The same bits are a fair way to show the remainder.
     const Sender long_remainder{.output = R"(printf("Remainder: %s\n", work);)"};
     expect_part(long_remainder.parts()[0], "right");
