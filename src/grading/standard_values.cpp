@@ -1,6 +1,7 @@
 #include "grading/standard_values.hpp"
 
 #include <charconv>
+#include <optional>
 #include <set>
 
 #include "crclib/engine.hpp"
@@ -9,23 +10,26 @@
 namespace crclib::grading {
 namespace {
 
+std::optional<std::uint64_t> number_in_base(const std::string& word, int base) {
+    const bool has_a_prefix =
+        (base == 16 && word.starts_with("0x")) || (base == 2 && word.starts_with("0b"));
+    const char* start = word.c_str() + (has_a_prefix ? 2 : 0);
+    const char* end = word.c_str() + word.size();
+    std::uint64_t value = 0;
+    const std::from_chars_result read = std::from_chars(start, end, value, base);
+    if (read.ec != std::errc{} || read.ptr != end) {
+        return std::nullopt;
+    }
+    return value;
+}
+
 std::set<std::uint64_t> numbers_in(const std::string& text) {
     std::set<std::uint64_t> numbers;
     for (const std::string& word : words_of(text)) {
-        std::string_view digits = word;
-        if (digits.starts_with("0x")) {
-            digits.remove_prefix(2);
-        }
         for (const int base : {2, 10, 16}) {
-            std::string_view in_base = digits;
-            if (base == 2 && in_base.starts_with("0b")) {
-                in_base.remove_prefix(2);
-            }
-            std::uint64_t value = 0;
-            const char* end = in_base.data() + in_base.size();
-            const std::from_chars_result read = std::from_chars(in_base.data(), end, value, base);
-            if (read.ec == std::errc{} && read.ptr == end) {
-                numbers.insert(value);
+            const std::optional<std::uint64_t> value = number_in_base(word, base);
+            if (value) {
+                numbers.insert(*value);
             }
         }
     }
