@@ -280,7 +280,9 @@ std::optional<std::string> Trial::doubt_about_wrong(const Report& report) {
                      "give it with --receiver-stdin and {codeword}.";
     }
     const bool may_read_a_generator = !attempt_.driver.input_files.empty();
+    // Damage that one generator cannot see is plain to another.
     const bool may_be_the_generator = report.has(Fault::other_generator) ||
+                                      report.has(Fault::knows_the_answer) ||
                                       (rejects_clean && (!is_named || may_read_a_generator));
     if (may_be_the_generator && !is_generator_confirmed()) {
         fits_no_generator_ = accepts_words_of_no_generator();

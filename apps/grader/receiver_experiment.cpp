@@ -71,6 +71,12 @@ private:
         }
     }
 
+    /// A sender that is far from right has not shown that it takes its generator from the keyboard.
+    [[nodiscard]] bool may_use_its_written_generator() const {
+        return !sender_.is_mostly_right && subject_.proven_dialogue.empty() &&
+               subject_.clues.generators.size() == 1;
+    }
+
     std::vector<Polynomial> likely_generators() {
         const ExperimentOptions& options = subject_.options;
         if (!options.generators.empty()) {
@@ -80,7 +86,7 @@ private:
             add_generator(*sender_.generator);
         } else if (tape_) {
             add_generator(tape_->recording.test.generator);
-        } else if (sender_.subject == &subject_) {
+        } else if (sender_.subject == &subject_ && !may_use_its_written_generator()) {
             return {first_generator(options)};
         }
         for (const auto& written : {subject_.clues.generators, subject_.clues.hex_generators}) {

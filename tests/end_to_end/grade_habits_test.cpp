@@ -177,6 +177,18 @@ TEST_F(GradeHabits, ACheckThatIsBlindToOneRemainderIsWrong) {
     expect_part(parts[1], "wrong");
 }
 
+TEST_F(GradeHabits, UnseenDamageCountsOnlyUnderAConfirmedGenerator) {
+    // The sender is wrong, so it does not show that the generator is CCITT. The check is right.
+    const Json parts = parts_of_main(R"(static char rest[40];
+    strcpy(key, "10001000000100001");
+    printf("Enter the message: "); scanf("%s", data);
+    strcpy(rest, crc());
+    printf("The transmitted message is: %s%.*s\n", data, (int)strlen(data), work);
+    printf("Enter the received message: "); scanf("%s", data);
+    puts(strcmp(rest, crc()) == 0 ? "No error" : "Error");)");
+    EXPECT_NE(parts[1]["status"], "wrong") << parts[1];
+}
+
 TEST_F(GradeHabits, AVerdictInsideTheLoopGivesBothVerdicts) {
     const Json parts = parts_of_main(R"(printf("Enter the received codeword: "); scanf("%s", work);
     printf("Enter the divisor: "); scanf("%s", key);
