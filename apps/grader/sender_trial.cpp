@@ -110,7 +110,8 @@ std::optional<PartResult> Trial::judge_self_check(const Report& report) const {
     }
     Report accepted{Role::receiver};
     for (std::size_t index = 0; index < report.cases.size(); ++index) {
-        const auto& [test, answer] = report.cases[index];
+        const Case& test = report.cases[index].test;
+        const Answer& answer = report.cases[index].answer;
         const Dialogue& dialogue = observations_[index].dialogue;
         const std::string word = answer.value.value_or("");
         const bool has_a_wrong_crc = word != test.codeword && word.size() == test.codeword.size() &&
