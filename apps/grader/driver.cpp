@@ -14,6 +14,7 @@
 #include "grader/source_edits.hpp"
 #include "grader/student_run.hpp"
 #include "grading/placeholders.hpp"
+#include "grading/slips.hpp"
 #include "system/console.hpp"
 #include "system/failure.hpp"
 #include "system/platform.hpp"
@@ -59,7 +60,7 @@ Dialogue run_once(const Driver& driver, const Case& test, Typist typist) {
                            has_text ? test.text : test.data);
     }
     if (driver.has_channel) {
-        const std::string padded = test.data + std::string(test.generator.degree(), '0');
+        const std::string padded = crclib::grading::padded_data(test);
         write_scratch_file(driver.folder / channel_file_name,
                            test.codeword + ' ' + test.sent + ' ' + padded);
     }

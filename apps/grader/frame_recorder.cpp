@@ -55,7 +55,7 @@ std::string first_frame(const grading::Case& test, const grading::Dialogue& dial
 /// Empty unless the right codeword is followed by a word that a receiver must reject.
 std::vector<std::string> strings_with_damaged_copy(const grading::Case& test,
                                                    const grading::Dialogue& dialogue) {
-    const std::string padded = test.data + std::string(test.generator.degree(), '0');
+    const std::string padded = grading::padded_data(test);
     bool follows_the_codeword = false;
     bool has_a_copy = false;
     for (const grading::BitRun& field : grading::runs_at(true, test, dialogue)) {

@@ -72,12 +72,7 @@ std::optional<std::string> Trial::accepted_word_near(const Case& test) {
     constexpr std::size_t varied_bits = 4;
     const VerdictReader known = reader();
     for (std::size_t pattern = 0; pattern < (1U << varied_bits); ++pattern) {
-        std::vector<std::size_t> flips;
-        for (std::size_t bit = 0; bit < varied_bits; ++bit) {
-            if (((pattern >> bit) & 1U) != 0) {
-                flips.push_back(test.codeword.size() - bit);
-            }
-        }
+        const std::vector<std::size_t> flips = flips_of(Polynomial{pattern}, test.codeword.size());
         const Case varied = make_case(Role::receiver, "", generator_, test.text, test.data, flips);
         if (known.read(subject_.run(attempt_.driver, varied).dialogue).value == "clean") {
             return varied.sent;
@@ -174,8 +169,7 @@ std::optional<std::string> Trial::doubt_about_right() {
     if (misses_its_senders_damaged_copy()) {
         subject_.misses_a_damaged_copy = true;
         return "It is right on a single frame. But its own sender then sends a damaged copy, and "
-               "it "
-               "reports no error for that. A person has to say which of the two is at fault.";
+               "it reports no error for that. A person has to say which of the two is at fault.";
     }
     // A guessed wire may lack the NUL that the student's own sender puts after a string.
     if (driver.strings && !delivery_.is_confirmed) {

@@ -157,8 +157,7 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
     if (only_generator_size_) {
         return fmt::format(
             "It is right with a generator of {} bits, but not with a shorter one. Say with -g "
-            "which "
-            "generators the assignment demands.",
+            "which generators the assignment demands.",
             *only_generator_size_);
     }
     if (fails_only_by_silence(report)) {

@@ -144,7 +144,7 @@ void search_behind_the_socket(Search& search, Subject& client, Subject& server) 
     for (Driver& driver : drivers) {
         // The client sends no CRC, so the grader must not either: the server might only echo it.
         driver.strings = [replay](Case test) {
-            test.sent = test.data + std::string(test.generator.degree(), '0');
+            test.sent = padded_data(test);
             return replay.strings_for(test);
         };
         driver.sends_one_by_one = true;

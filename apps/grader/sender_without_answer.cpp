@@ -35,7 +35,7 @@ bool crashes_by_itself(const Observation& run) {
 
 /// The data with the right number of zeros proves that it has read the data and the generator.
 bool shows_the_padded_data(const Observation& run) {
-    const std::string padded = run.test.data + std::string(run.test.generator.degree(), '0');
+    const std::string padded = padded_data(run.test);
     return std::ranges::any_of(printed_in(run),
                                [&](const BitRun& each) { return each.bits == padded; });
 }

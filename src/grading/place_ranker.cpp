@@ -234,7 +234,7 @@ bool PlaceRanker::is_wrong_final_word(const SenderReading& reading) const {
             return false;
         }
         most_flips = std::max(most_flips, differing_bits(word, test.codeword));
-        has_a_crc = has_a_crc || word != test.data + std::string(test.generator.degree(), '0');
+        has_a_crc = has_a_crc || word != padded_data(test);
     }
     // A single wrong bit may be an error that was added on purpose.
     return most_flips > 1 && has_a_crc;

@@ -89,7 +89,7 @@ bool sends_many_codewords(const Case& test, std::string_view bytes) {
         }
     }
     // The data with zeros is no attempt at the answer.
-    words.erase(test.data + std::string(test.generator.degree(), '0'));
+    words.erase(padded_data(test));
     return words.size() > 2;
 }
 

@@ -24,6 +24,16 @@ Case make_case(Role role, std::string name, const Polynomial& generator, const s
     return {std::move(name), generator, text, data, codeword, sent, expected};
 }
 
+std::vector<std::size_t> flips_of(const Polynomial& pattern, std::size_t last) {
+    std::vector<std::size_t> flips;
+    for (std::size_t exponent = 0; exponent < last; ++exponent) {
+        if (pattern.coefficient(exponent)) {
+            flips.push_back(last - exponent);
+        }
+    }
+    return flips;
+}
+
 Case sender_case_under(const Polynomial& generator, const Case& test) {
     return make_case(Role::sender, test.name, generator, test.text, test.data);
 }
@@ -135,13 +145,8 @@ void ShortCases::add_damaged(std::vector<Case>& cases, const Polynomial& generat
 /// The generator itself, laid over the word, leaves the remainder as it was.
 Case ShortCases::with_unseen_damage(const Polynomial& generator, std::size_t bits,
                                     std::size_t last_flip) {
-    std::vector<std::size_t> flips;
-    for (std::size_t exponent = 0; exponent <= generator.degree(); ++exponent) {
-        if (generator.coefficient(exponent)) {
-            flips.push_back(last_flip - exponent);
-        }
-    }
-    return flipped(generator, bits, flips, "damage that no CRC check can see");
+    return flipped(generator, bits, flips_of(generator, last_flip),
+                   "damage that no CRC check can see");
 }
 
 std::vector<Case> ShortCases::all(const Polynomial& generator, Damage damage) {
@@ -199,12 +204,8 @@ std::vector<Case> ShortCases::other_remainders(const Polynomial& generator) {
         return cases;
     }
     for (std::size_t remainder = 1; remainder < (1U << degree); ++remainder) {
-        std::vector<std::size_t> flips;
-        for (std::size_t exponent = 0; exponent < degree; ++exponent) {
-            if (((remainder >> exponent) & 1U) != 0) {
-                flips.push_back(shape_.bits + degree - exponent);
-            }
-        }
+        const std::vector<std::size_t> flips =
+            flips_of(Polynomial{remainder}, shape_.bits + degree);
         if (flips.size() > 1) {
             cases.push_back(flipped(generator, shape_.bits, flips, "several flips in the CRC"));
         }

@@ -17,6 +17,8 @@ namespace crclib::grading {
 [[nodiscard]] Case make_case(Role role, std::string name, const Polynomial& generator,
                              const std::string& text, const std::string& data,
                              const std::vector<std::size_t>& flips = {});
+/// The positions of the pattern's ones, if its lowest bit lies on position `last`.
+[[nodiscard]] std::vector<std::size_t> flips_of(const Polynomial& pattern, std::size_t last);
 /// The same data under another generator, undamaged.
 [[nodiscard]] Case sender_case_under(const Polynomial& generator, const Case& test);
 

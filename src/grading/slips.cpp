@@ -59,6 +59,10 @@ std::string remainder_with(MaybeFault fault, std::string work, const std::string
     return work.substr(work.size() - degree);
 }
 
+std::string padded_data(const Case& test) {
+    return test.data + std::string(test.generator.degree(), '0');
+}
+
 std::string data_with(MaybeFault fault, const Case& test) {
     if (fault == Fault::data_as_number) {
         return from_first_one(test.data);

@@ -19,6 +19,8 @@ using MaybeFault = std::optional<Fault>;
 
 /// The bits that a sender takes for the case's data.
 [[nodiscard]] std::string data_with(MaybeFault fault, const Case& test);
+/// The dividend: the data, with a zero for each bit of the CRC.
+[[nodiscard]] std::string padded_data(const Case& test);
 [[nodiscard]] std::string codeword_with(MaybeFault fault, const std::string& data,
                                         const std::string& generator);
 /// What the division leaves of `work`. It has one bit fewer than the generator.
