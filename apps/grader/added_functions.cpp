@@ -109,6 +109,9 @@ class CrcLabAdded {
         if (value instanceof StringBuilder && isCodeword(value.toString())) {
             ((StringBuilder) value).replace(0, words[1].length(), words[1]);
         }
+        if (value instanceof StringBuffer && isCodeword(value.toString())) {
+            ((StringBuffer) value).replace(0, words[1].length(), words[1]);
+        }
         if (value instanceof char[] && isCodeword(new String((char[]) value).trim())) {
             words[1].getChars(0, words[1].length(), (char[]) value, 0);
         }

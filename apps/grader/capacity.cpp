@@ -17,28 +17,10 @@ using crclib::grading::Role;
 /// An array that is too small fails at every length from some point on. A receiver with a real
 /// mistake may instead fail on only some codewords, which the short cases happened to miss.
 bool is_erratic(const LengthTest& fails_at, std::size_t bits, bool should_fail) {
-    constexpr int tries = 3;
+    constexpr int tries = 5;
     for (int round = 0; round < tries; ++round) {
         const bool has_failed = fails_at(bits).has_value();
         if (has_failed != should_fail) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/// Whether a C or C++ source has an array of at most this size that might hold a codeword.
-bool has_array_up_to(const BuiltProgram& program, std::size_t most) {
-    const SourceLanguage language = program.sources.front().language;
-    if (language != SourceLanguage::c && language != SourceLanguage::cpp) {
-        return false;
-    }
-    constexpr std::size_t least = 16;
-    const std::vector<SourceToken> tokens = split_source(program.source_text, language);
-    for (std::size_t place = 2; place < tokens.size(); ++place) {
-        const bool may_be_a_size = tokens[place - 1].is("[") || tokens[place - 2].is("define");
-        const std::size_t size = crclib::parse_size(tokens[place].text).value_or(0);
-        if (may_be_a_size && size >= least && size <= most) {
             return true;
         }
     }
@@ -50,11 +32,37 @@ bool has_array_up_to(const BuiltProgram& program, std::size_t most) {
 bool overflows_an_array(const Subject& subject, const LengthTest& fails_at, std::size_t works,
                         std::size_t longest_failed_word) {
     const std::size_t safe_bits = std::max<std::size_t>(works / 16 * 8, 8);
-    return has_array_up_to(subject.program, longest_failed_word + 1) &&
+    const SourceLanguage language = subject.program.sources.front().language;
+    const bool is_c = language == SourceLanguage::c || language == SourceLanguage::cpp;
+    constexpr std::size_t shortest_for_a_codeword = 16;
+    return is_c &&
+           has_array_of(subject.program, shortest_for_a_codeword, longest_failed_word + 1) &&
            !is_erratic(fails_at, safe_bits, false) && !is_erratic(fails_at, safe_bits, false);
 }
 
 }  // namespace
+
+bool has_array_of(const BuiltProgram& program, std::size_t least, std::size_t most) {
+    const std::vector<SourceToken> tokens =
+        split_source(program.source_text, program.sources.front().language);
+    for (std::size_t place = 2; place < tokens.size(); ++place) {
+        const bool may_be_a_size = tokens[place - 1].is("[") || tokens[place - 2].is("define");
+        const std::size_t size = crclib::parse_size(tokens[place].text).value_or(0);
+        if (may_be_a_size && size >= least && size <= most) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool may_need_less_data(const Subject& subject, const Attempt& attempt) {
+    if (attempt.shape.is_text || attempt.shape.is_fixed || subject.keeps_hanging()) {
+        return false;
+    }
+    // A program that takes its bits one by one keeps them in an array, and not in an integer.
+    const bool takes_single_bits = attempt.driver.typed.find(":lines}") != std::string::npos;
+    return !takes_single_bits || has_array_of(subject.program, 4, 2 * attempt.shape.bits);
+}
 
 void measure_capacity(PartResult& result, const Subject& subject, const Attempt& attempt,
                       std::size_t degree, const LengthTest& fails_at) {

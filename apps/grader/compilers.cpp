@@ -157,7 +157,8 @@ BuildOutcome compile_c(const Job& job) {
             built.starts_from_zeros = job.starts_from_zeros;
             return built;
         }
-        if (!first_run) {
+        // C has no iostream, so for such a file only the C++ compiler's error says anything.
+        if (!first_run || holds_any(first_error_line(first_run->output), {"iostream: No such"})) {
             first_run = run;
         }
         if (run->output.starts_with("the compiler")) {  // It passed a limit, and would again.

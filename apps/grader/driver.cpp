@@ -49,18 +49,25 @@ Typist typist_of(const std::string& typed, const Case& test) {
     };
 }
 
+std::string file_content(const Driver& driver, const Case& test) {
+    if (!driver.file_form.empty()) {
+        return crclib::grading::fill_in(driver.file_form, test, driver.port);
+    }
+    const bool has_text = driver.files_hold_text && !test.text.empty();
+    return has_text ? test.text : test.data;
+}
+
 Dialogue run_once(const Driver& driver, const Case& test, Typist typist) {
     std::vector<std::string> strings;
     if (driver.strings) {
         strings = driver.strings(test);
     }
     for (const std::string& name : driver.input_files) {
-        const bool has_text = driver.files_hold_text && !test.text.empty();
-        write_scratch_file(driver.folder / platform::to_path(name),
-                           has_text ? test.text : test.data);
+        write_scratch_file(driver.folder / platform::to_path(name), file_content(driver, test));
     }
     if (driver.has_channel) {
-        const std::string padded = crclib::grading::padded_data(test);
+        // A program that gets its frame through a socket has no data of its own to divide.
+        const std::string padded = driver.strings ? "none" : crclib::grading::padded_data(test);
         write_scratch_file(driver.folder / channel_file_name,
                            test.codeword + ' ' + test.sent + ' ' + padded);
     }
@@ -98,7 +105,7 @@ bool Driver::gives(std::string_view name) const {
     const auto holds_it = [&](const std::string& text) {
         return crclib::grading::holds_value(text, name);
     };
-    return holds_it(typed) || std::ranges::any_of(arguments, holds_it);
+    return holds_it(typed) || holds_it(file_form) || std::ranges::any_of(arguments, holds_it);
 }
 
 Dialogue run_case(const Driver& driver, const Case& test, Typist typist) {

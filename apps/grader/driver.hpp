@@ -28,7 +28,8 @@ struct Driver {
     std::filesystem::path folder = {};
     std::vector<std::string> input_files = {};  ///< Each gets the case's text, or else its bits.
     bool files_hold_text = true;
-    bool has_channel = false;  ///< One was inserted into its source, and reads a file.
+    std::string file_form = {};  ///< With placeholders, for files that hold more than the data.
+    bool has_channel = false;    ///< One was inserted into its source, and reads a file.
     /// For a program that takes a text and then its codeword: how it turns the text into bits.
     std::optional<crclib::grading::Fault> text_coding = std::nullopt;
 
@@ -47,6 +48,7 @@ struct Driver {
     std::function<std::vector<std::string>(const crclib::grading::Case&)> strings = {};
     /// Each string waits until the program has read the one before.
     bool sends_one_by_one = false;
+    bool may_arrive_joined = false;  ///< The program's own partner does not wait between them.
     bool may_close = true;  ///< To end the wait of a receiver that reads to the end of the stream.
 
     std::chrono::milliseconds timeout{5000};
@@ -54,7 +56,7 @@ struct Driver {
     /// Once the verdicts are known, a run may end as soon as one has come.
     std::optional<crclib::grading::VerdictReader> verdicts = std::nullopt;
 
-    /// Whether the arguments or the typed lines hold a value such as "bits".
+    /// Whether the arguments, the typed lines or the files hold a value such as "bits".
     [[nodiscard]] bool gives(std::string_view name) const;
 };
 

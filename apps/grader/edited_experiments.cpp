@@ -9,6 +9,7 @@
 #include "grading/placeholders.hpp"
 #include "grading/places.hpp"
 #include "grading/slips.hpp"
+#include "grading/words.hpp"
 #include "text/characters.hpp"
 
 namespace app {
@@ -70,6 +71,9 @@ Attempt attempt_through_channel(Subject& edited, const SenderFacts& sender,
     attempt.driver.typed = script;
     attempt.driver.has_channel = true;
     attempt.shape.suits_a_channel = true;
+    if (attempt.shape.is_text) {
+        attempt.shape.coding = sender.encoding;
+    }
     attempt.driver.text_coding = sender.encoding;
     const crclib::Polynomial generator = sender.generator.value_or(attempt.probe.test.generator);
     grading::ShortCases cases{grading::Role::receiver, attempt.shape, 1};
@@ -85,11 +89,23 @@ bool may_check_itself(const Subject& subject) {
            !subject.has_asked_for_codeword;
 }
 
+/// The channel between the statements of C and C++ looks into arrays of char and int, and into
+/// strings. A source with no other container has nowhere else to keep its codeword.
+bool has_only_plain_arrays(const BuiltProgram& program) {
+    const SourceLanguage language = program.sources.front().language;
+    const bool is_c = language == SourceLanguage::c || language == SourceLanguage::cpp;
+    return is_c && program.sources.size() == 1 &&
+           !grading::has_word(grading::words_of(program.source_text),
+                              "bool bitset short long unsigned vector deque list queue struct "
+                              "class float double");
+}
+
 std::optional<PartResult> examine_copy(const BuiltProgram& copy, const SenderFacts& sender,
-                                       const std::string& script) {
+                                       const std::string& script, bool reaches_every_array) {
     Subject edited{copy, sender.subject->options};
     const Attempt attempt = attempt_through_channel(edited, sender, script);
     receiver_experiment::Trial trial{edited, attempt, Delivery{}, sender, true};
+    trial.has_channel_in_every_array = reaches_every_array;
     const bool is_silent = trial.glance() == receiver_experiment::Trial::Impression::silent;
     if (is_silent || !trial.accepts_clean()) {
         return std::nullopt;
@@ -111,12 +127,16 @@ std::optional<PartResult> examine_self_check(Subject& subject, const SenderFacts
     }
     const std::vector<std::string> scripts = scripts_to_the_check(subject, sender);
     const SourceFile& main = subject.program.sources.front();
+    const std::optional<std::string> at_statements = insert_channel_at_statements(main);
     for (const std::optional<std::string>& text :
-         {insert_channel(main, subject.program.source_text), insert_channel_at_statements(main)}) {
+         {insert_channel(main, subject.program.source_text), at_statements}) {
+        const bool reaches_every_array =
+            text == at_statements && has_only_plain_arrays(subject.program);
         const std::optional<BuiltProgram> copy =
             text ? compile_edited(subject.program, *text) : std::nullopt;
         for (std::size_t index = 0; copy && index < scripts.size(); ++index) {
-            std::optional<PartResult> result = examine_copy(*copy, sender, scripts[index]);
+            std::optional<PartResult> result =
+                examine_copy(*copy, sender, scripts[index], reaches_every_array);
             if (result) {
                 return result;
             }
@@ -167,6 +187,37 @@ bool fails_on_its_own_data(Subject& subject) {
     };
     return dialogue.ending == grading::Ending::exited && !runs.empty() &&
            std::ranges::none_of(runs, is_right);
+}
+
+std::optional<PartResult> examine_without_own_flip(const std::string& program,
+                                                   std::vector<Subject>& subjects,
+                                                   const SenderFacts& sender) {
+    const auto is_meant = [&](const Subject& each) { return each.program.name == program; };
+    const auto subject = std::ranges::find_if(subjects, is_meant);
+    if (subject == subjects.end() || !subject->has_socket() || !subject->clues.may_inject_errors ||
+        !subject->clues.has_verdict || &*subject == sender.subject) {
+        return std::nullopt;
+    }
+    const BuiltProgram& original = subject->program;
+    const SourceFile& main = original.sources.front();
+    for (const std::optional<std::string>& text :
+         {insert_channel(main, original.source_text), insert_channel_at_statements(main)}) {
+        const std::optional<BuiltProgram> copy =
+            text ? compile_edited(original, *text) : std::nullopt;
+        if (!copy) {
+            continue;
+        }
+        Subject edited{*copy, subject->options};
+        edited.has_channel = true;
+        std::optional<PartResult> result = examine_receiver(edited, subjects, sender);
+        if (result && result->status == PartStatus::right) {
+            add_remark(*result,
+                       "It flips a bit of each frame on purpose, so the grader tested a copy in "
+                       "which that flip is undone.");
+            return result;
+        }
+    }
+    return std::nullopt;
 }
 
 std::optional<PartResult> examine_self_checks(const std::vector<Subject>& subjects,

@@ -22,4 +22,10 @@ namespace app {
 [[nodiscard]] std::optional<PartResult> examine_self_checks(const std::vector<Subject>& subjects,
                                                             const SenderFacts& sender);
 
+/// For a program that flips a bit of each frame that it receives. Nothing unless a copy without
+/// that flip is right.
+[[nodiscard]] std::optional<PartResult> examine_without_own_flip(const std::string& program,
+                                                                 std::vector<Subject>& subjects,
+                                                                 const SenderFacts& sender);
+
 }  // namespace app

@@ -101,6 +101,9 @@ std::vector<PartResult> examine_subjects(std::vector<Subject>& subjects,
         }
         receiver = find_receiver(subjects, facts);
     }
+    if (needs_receiver && receiver && receiver->status == PartStatus::unclear) {
+        receiver = examine_without_own_flip(receiver->program, subjects, facts).value_or(*receiver);
+    }
     if (needs_receiver && (!receiver || receiver->status == PartStatus::unclear)) {
         const std::optional<PartResult> self_check = examine_self_checks(subjects, facts);
         const bool has_no_other_check = receiver && facts.subject != nullptr &&

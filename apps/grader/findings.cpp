@@ -167,7 +167,11 @@ std::optional<std::string> doubt_about_sizes(const Subject& subject, const Attem
             "whether the assignment allows that.",
             attempt.shape.bits);
     }
-    if (fails_shorter_generator || !subject.options.generators.empty() ||
+    // So does one that asks for the size of the generator, as far as its arrays allow.
+    const bool takes_any_generator =
+        grading::mentions_any(attempt.driver.typed, "{generator:length} {generator:degree}") &&
+        !has_array_of(subject.program, 2, degree + 3);
+    if (fails_shorter_generator || takes_any_generator || !subject.options.generators.empty() ||
         misses_only_one_flip(report)) {
         return std::nullopt;
     }
@@ -175,6 +179,22 @@ std::optional<std::string> doubt_about_sizes(const Subject& subject, const Attem
         "It is right with generators of {} bits, but not with a longer one. Say with -g which "
         "generators the assignment demands.",
         degree + 1);
+}
+
+void remark_on_joined_fields(PartResult& result, Subject& subject, const Attempt& attempt,
+                             const std::function<bool(const grading::Observation&)>& is_right) {
+    Driver driver = attempt.driver;
+    const grading::Case& test = attempt.probe.test;
+    if (!driver.may_arrive_joined || !driver.sends_one_by_one || subject.clues.uses_udp ||
+        driver.strings(test).size() < 2) {
+        return;
+    }
+    driver.sends_one_by_one = false;
+    if (!is_right(subject.run(driver, test))) {
+        add_remark(result,
+                   "It fails if the fields of a frame arrive together, as TCP allows. Send a mark "
+                   "between them, such as a line break.");
+    }
 }
 
 std::optional<std::string> doubt_about_memory(

@@ -40,6 +40,16 @@ void add_remark(PartResult& result, const std::string& sentence);
     Subject& subject, const Driver& driver, std::span<const crclib::grading::Observation> passed,
     const std::function<bool(const crclib::grading::Observation&)>& is_right);
 
+/// TCP keeps no boundaries between writes. A program that counts on them has a right CRC and a
+/// weak wire, which is worth a remark.
+void remark_on_joined_fields(
+    PartResult& result, Subject& subject, const Attempt& attempt,
+    const std::function<bool(const crclib::grading::Observation&)>& is_right);
+
+/// Whether the source seems to have an array whose size lies in this range.
+[[nodiscard]] bool has_array_of(const BuiltProgram& program, std::size_t least, std::size_t most);
+/// Whether the usual cases may be too long for its arrays or integers.
+[[nodiscard]] bool may_need_less_data(const Subject& subject, const Attempt& attempt);
 /// Runs cases with data of so many bits, and returns one that failed.
 using LengthTest = std::function<std::optional<crclib::grading::Graded>(std::size_t data_bits)>;
 /// For a right part: finds its capacity, and makes it wrong if that is less than is demanded.
@@ -51,6 +61,7 @@ struct SenderFacts {
     const Subject* subject = nullptr;
     std::optional<crclib::Polynomial> generator = std::nullopt;  ///< If it has a fixed one.
     std::optional<crclib::grading::Fault> encoding = std::nullopt;
+    bool is_right = false;
     bool is_mostly_right = false;
     bool is_fed_by_its_peer = false;  ///< It gets its data through its socket.
     /// It sends several codewords, or another generator. Its receiver must not pay for that.
@@ -69,6 +80,7 @@ struct Tape {
     bool takes_generator = false;
     /// False if more than the bits changes from run to run, such as a generator drawn at random.
     bool keeps_its_form = true;
+    bool is_sent_at_once = false;  ///< The sender waits for nothing between its writes.
     /// If a damaged copy follows the frame: all that was sent, split where the sender waited.
     std::vector<std::string> with_damaged_copy = {};
 };
@@ -82,6 +94,10 @@ struct Tape {
 [[nodiscard]] std::optional<PartResult> find_sender(std::vector<Subject>& subjects,
                                                     SenderFacts& facts);
 [[nodiscard]] std::optional<PartResult> find_standard_sender(Subject& subject);
+/// For one program. Its partner is looked for among the subjects.
+[[nodiscard]] std::optional<PartResult> examine_receiver(Subject& receiver,
+                                                         std::vector<Subject>& subjects,
+                                                         const SenderFacts& facts);
 [[nodiscard]] std::optional<PartResult> find_receiver(std::vector<Subject>& subjects,
                                                       const SenderFacts& facts);
 

@@ -80,6 +80,22 @@ std::vector<std::string> strings_with_damaged_copy(const grading::Case& test,
     return strings;
 }
 
+bool sends_at_once(const grading::Dialogue& dialogue) {
+    bool has_begun = false;
+    bool has_waited = false;
+    for (const grading::Event& event : dialogue.events) {
+        if (event.kind == grading::Event::Kind::sent && has_waited) {
+            return false;
+        }
+        if (event.kind == grading::Event::Kind::sent) {
+            has_begun = true;
+        } else if (event.kind != grading::Event::Kind::printed) {
+            has_waited = has_begun;
+        }
+    }
+    return true;
+}
+
 /// Nothing unless the data is in the frame. Up to two bits of it may be flipped on purpose.
 std::optional<grading::Recording> recording_of(const grading::Observation& run,
                                                grading::MaybeFault encoding) {
@@ -109,6 +125,8 @@ std::optional<Tape> tape_of(Subject& subject, const Attempt& attempt,
         return std::nullopt;
     }
     Tape tape{*first, attempt.shape.is_text, attempt.driver.gives("generator")};
+    tape.is_sent_at_once = sends_at_once(attempt.probe.dialogue) &&
+                           !grading::mentions_any(subject.program.source_text, "sleep");
     tape.with_damaged_copy = strings_with_damaged_copy(first->test, attempt.probe.dialogue);
     grading::ShortCases cases{Role::sender, attempt.shape, subject.options.seed.value_or(0) + 2};
     std::size_t flips = flips_in_data(first->test);

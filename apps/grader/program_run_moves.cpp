@@ -14,6 +14,25 @@ namespace {
 /// Windows takes 2 s to refuse a connection. One that is accepted takes no time at all.
 constexpr auto longest_dial = 100ms;
 
+// From the Java Object Serialization Specification, section 6.4.2.
+constexpr std::string_view object_stream_header{"\xAC\xED\x00\x05", 4};
+constexpr char object_stream_string = '\x74';
+
+/// The text in the framing that the program itself has used.
+std::string reply_in_kind(const std::string& sent, const std::string& text, bool is_first) {
+    using crclib::Framing;
+    if (sent.starts_with(object_stream_header)) {
+        const std::string header{is_first ? object_stream_header : ""};
+        return header + object_stream_string +
+               crclib::write_string({.framing = Framing::utf}, text);
+    }
+    if (crclib::grading::is_utf_strings(sent)) {
+        return crclib::write_string({.framing = Framing::utf}, text);
+    }
+    const Framing framing = sent.ends_with('\n') ? Framing::line : Framing::raw;
+    return crclib::write_string({.framing = framing}, text);
+}
+
 bool hands_over_codeword(std::string_view line) {
     return crclib::grading::holds_value(line, "codeword") ||
            crclib::grading::holds_value(line, "received") || line.starts_with("{damaged:") ||
@@ -152,14 +171,8 @@ bool Run::reply() {
     }
     ++replies_;
     replied_to_ = sent.size();
-    crclib::Wire wire{.framing = crclib::Framing::raw};
-    if (crclib::grading::is_utf_strings(sent)) {
-        wire.framing = crclib::Framing::utf;
-    } else if (sent.ends_with('\n')) {
-        wire.framing = crclib::Framing::line;
-    }
     const std::string text = sent.empty() ? test_.generator.to_bits() : verdict_line(false);
-    const std::string bytes = crclib::write_string(wire, text);
+    const std::string bytes = reply_in_kind(sent, text, replies_ == 1);
     driver_.link->send(bytes);
     record({Event::Kind::delivered, bytes});
     return true;

@@ -6,11 +6,27 @@
 
 #include "grader/receiver_trial.hpp"
 #include "grading/faults.hpp"
+#include "grading/places.hpp"
 #include "grading/remainders.hpp"
+#include "grading/sentences.hpp"
 #include "grading/slips.hpp"
 #include "grading/words.hpp"
 
 namespace app::receiver_experiment {
+namespace {
+
+bool ends_by_saying_clean(const std::string& said) {
+    bool is_clean = false;
+    for (const Sentence& sentence : sentences_of(said)) {
+        const ReadVerdict verdict = read_verdict(sentence.text);
+        if (verdict.is_firm) {
+            is_clean = verdict.error_detected == false;
+        }
+    }
+    return is_clean;
+}
+
+}  // namespace
 
 bool Trial::is_told_what_to_type() const {
     const PartOptions told = subject_.told(Role::receiver);
@@ -53,6 +69,40 @@ bool Trial::shows_each_codeword() const {
         return contains(said, test.sent.substr(0, test.data.size())) ||
                contains(said, ' ' + remainder_with({}, test.sent, test.generator.to_bits()));
     });
+}
+
+bool Trial::finds_no_remainder_in_any_word() const {
+    return std::ranges::all_of(observations_, [](const Observation& each) {
+        const std::vector<BitRun> runs = runs_at(false, each.test, each.dialogue);
+        const auto received = std::ranges::find_if(runs, [&](const BitRun& run) {
+            return run.bits == each.test.sent && mentions_any(run.label, "receiv reciev");
+        });
+        const std::string zeros(each.test.generator.degree(), '0');
+        return std::ranges::find(received, runs.end(), zeros, &BitRun::bits) != runs.end();
+    });
+}
+
+bool Trial::accepts_a_flip_that_it_shows(const Report& report) const {
+    if (sender_.subject != &subject_ || !sender_.is_right || !is_generator_confirmed()) {
+        return false;
+    }
+    std::size_t accepted = 0;
+    for (std::size_t index = 0; index < report.cases.size(); ++index) {
+        if (report.cases[index].passed()) {
+            continue;
+        }
+        const std::string said = observations_[index].dialogue.said(true);
+        const std::string& codeword = report.cases[index].test.codeword;
+        const auto has_one_flip = [&](const BitRun& run) {
+            return run.bits.size() == codeword.size() && differing_bits(run.bits, codeword) == 1;
+        };
+        if (!ends_by_saying_clean(said) || std::ranges::none_of(printed_runs(said), has_one_flip) ||
+            mentions_any(said, "correcte correcti")) {
+            return false;
+        }
+        ++accepted;
+    }
+    return accepted >= 2;
 }
 
 bool Trial::really_checks() {
@@ -159,6 +209,11 @@ std::optional<std::string> Trial::doubt_about_right() {
         return "It flips a bit itself and then reports an error, but shows no remainder that "
                "proves a check. A person has to read its source.";
     }
+    if (damages_itself(driver) && !driver.has_channel && sender_.subject == &subject_ &&
+        !sender_.is_right) {
+        return "It checks only its own codewords, and some of those are wrong. The check may share "
+               "that mistake, so a person has to read its source.";
+    }
     const bool is_a_pair = driver.strings && sender_.generator && !sender_.is_fed_by_its_peer;
     if (is_a_pair && !is_handed_generator() && *sender_.generator != generator_) {
         return fmt::format(
@@ -186,6 +241,10 @@ std::optional<std::string> Trial::doubt_about_wrong(const Report& report) {
     if (attempt_.driver.has_channel) {
         // A channel in the wrong place can hide whole flips, but not single bits of a remainder.
         if (report.has(Fault::part_of_remainder)) {
+            return std::nullopt;
+        }
+        if (report.has(Fault::accepts_all) && has_channel_in_every_array &&
+            finds_no_remainder_in_any_word()) {
             return std::nullopt;
         }
         return "Its edited copy fails, and the edit may be the cause.";
@@ -232,6 +291,9 @@ std::optional<std::string> Trial::doubt_about_wrong(const Report& report) {
         return "It seems to add errors of its own to the frames. Switch that off for grading.";
     }
     if (damages_itself(attempt_.driver)) {
+        if (accepts_a_flip_that_it_shows(report)) {
+            return std::nullopt;
+        }
         return "It can only be shown damage of its own making, and its verdicts on that do not "
                "fit. A person has to read its source.";
     }

@@ -131,6 +131,7 @@ private:
         for (Driver& driver : drivers) {
             driver.strings = delivery.strings;
             driver.sends_one_by_one = delivery.is_one_by_one;
+            driver.may_arrive_joined = tape_ && tape_->is_sent_at_once && delivery.is_confirmed;
             if (sender_.subject == &subject_ && sender_.attempt && sender_.attempt->shape.is_text) {
                 driver.text_coding = sender_.encoding;
             }
@@ -233,6 +234,12 @@ std::optional<Tape> tape_for(const Subject& receiver, std::vector<Subject>& subj
 
 }  // namespace
 }  // namespace receiver_experiment
+
+std::optional<PartResult> examine_receiver(Subject& receiver, std::vector<Subject>& subjects,
+                                           const SenderFacts& facts) {
+    const std::optional<Tape> tape = receiver_experiment::tape_for(receiver, subjects, facts);
+    return receiver_experiment::Search{receiver, facts, tape}.run();
+}
 
 std::optional<PartResult> find_receiver(std::vector<Subject>& subjects, const SenderFacts& facts) {
     // The sender's own program comes last: it is the receiver only if no other program is.

@@ -151,7 +151,7 @@ void Trial::try_less_data(Report& report) {
         return each.test.data.size() == attempt_.shape.bits && each.test.expected == "clean" &&
                each.passed();
     };
-    if (attempt_.shape.is_text || attempt_.shape.is_fixed || subject_.keeps_hanging() ||
+    if (!may_need_less_data(subject_, attempt_) ||
         std::ranges::count_if(report.cases, accepts_usual) > 2) {
         return;
     }
@@ -220,6 +220,14 @@ void Trial::complete(PartResult& result) {
     if (damages_itself(attempt_.driver)) {
         add_remark(result, "It was shown only the single flips that it makes itself.");
     }
+    const auto crashes = [](const Observation& each) { return each.dialogue.has_crashed(); };
+    const bool is_as_written = !attempt_.driver.has_channel && !subject_.has_socket();
+    if (is_as_written && std::ranges::any_of(observations_, crashes)) {
+        add_remark(result, "On some frames it crashes after it has given the right verdict.");
+    }
+    remark_on_joined_fields(result, subject_, attempt_, [&](const Observation& run) {
+        return known.read(run.dialogue).value == run.test.expected;
+    });
     const auto fails_at = [&](std::size_t bits) -> std::optional<Graded> {
         // A program that has lost part of a word still calls it clean now and then.
         for (const Case& test : {cases_.clean(generator_, bits),

@@ -41,6 +41,7 @@ public:
     [[nodiscard]] bool accepts_clean() const;
     [[nodiscard]] bool is_far_fetched() const { return delivery_.is_far_fetched; }
 
+    bool has_channel_in_every_array = false;
     bool is_no_checker = false;  ///< It turned out to be a sender that took the codeword for data.
     bool has_passed_all = false;
     std::optional<Polynomial> other_generator;  ///< One that would explain its verdicts.
@@ -68,6 +69,11 @@ private:
     [[nodiscard]] bool accepts_words_of_no_generator();
     /// An echo of the data, or its right remainder, proves that the frame has arrived.
     [[nodiscard]] bool shows_each_codeword() const;
+    /// It prints each word as the one that it has received, and then a remainder of zeros.
+    [[nodiscard]] bool finds_no_remainder_in_any_word() const;
+    /// Every CRC sees a single flip. In each failed case, the program prints its codeword with one
+    /// flip, and then calls it clean.
+    [[nodiscard]] bool accepts_a_flip_that_it_shows(const Report& report) const;
     /// A program that flips a bit itself may simply announce an error. A generator with one term
     /// cannot see a flip in the data, so only a real check calls that frame clean.
     bool really_checks();

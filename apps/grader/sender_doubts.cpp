@@ -42,7 +42,8 @@ bool Trial::is_generator_confirmed(const Report& report) const {
         return true;
     }
     // A client may choose a new generator for each frame, and send it along.
-    const bool may_vary = subject_.clues.may_inject_errors || subject_.has_socket();
+    const bool is_a_client = subject_.has_socket() && !attempt_.driver.strings;
+    const bool may_vary = subject_.clues.may_inject_errors || is_a_client;
     if (fits_no_generator(report) && !may_vary) {
         return true;
     }
@@ -139,7 +140,7 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
     const bool awaits_a_reply =
         !attempt_.driver.strings && !dialogue.all(Event::Kind::delivered).empty();
     const bool may_await_the_crc =
-        report.has(Fault::no_crc) && awaits_a_reply &&
+        sends_no_crc && awaits_a_reply &&
         !mentions_any(dialogue.all(Event::Kind::printed), "crc codeword");
     if (sends_no_crc && attempt_.leaves_a_question_open()) {
         return "It asks for something more before it shows a CRC, and the grader has no answer. "
@@ -177,7 +178,8 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
     // No prompt says which argument is the data.
     const bool guesses_arguments = Driver{.arguments = attempt_.driver.arguments}.gives("bits") &&
                                    !subject_.told(Role::sender).arguments && report.faults.empty();
-    const bool is_a_guess = (has_a_guess && attempt_.detours > 0) || guesses_arguments;
+    const bool is_a_guess = (has_a_guess && attempt_.detours > 0) || guesses_arguments ||
+                            !attempt_.driver.file_form.empty();
     const bool takes_only_bits = is_surely_typed_right() && !subject_.clues.may_convert_text;
     const bool shows_data = !reading_->place.is_crc_only || attempt_.surely_gives("bits") ||
                             attempt_.driver.strings || takes_only_bits ||

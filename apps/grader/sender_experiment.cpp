@@ -98,6 +98,8 @@ struct Search {
                 if (has_status(PartStatus::wrong) && attempt->detours == 0) {
                     return first;
                 }
+            } else if (!attempt->driver.file_form.empty()) {
+                continue;  // The form of the file is a guess, which only right answers confirm.
             } else if (attempt->is_plain() && !plain) {
                 plain.emplace(trial);
             } else if (!fallback || trial.rank() > fallback->rank()) {
@@ -117,7 +119,11 @@ struct Search {
             facts = {&subject};
         }
         if (first && !has_mark() && !has_understood) {
-            const std::optional<PartResult> failure = Trial{subject, *first}.judge_missing_answer();
+            Trial trial{subject, *first};
+            std::optional<PartResult> failure = trial.judge_missing_answer();
+            if (!failure) {
+                failure = trial.judge_some_crashes();
+            }
             if (failure) {
                 best = failure;
                 facts = {&subject};
@@ -147,13 +153,16 @@ void search_behind_the_socket(Search& search, Subject& client, Subject& server) 
             test.sent = padded_data(test);
             return replay.strings_for(test);
         };
-        driver.sends_one_by_one = true;
+        // A struct, which shows by its padding, has to arrive in one piece.
+        driver.sends_one_by_one =
+            tape->recording.bytes.find(std::string(2, '\0')) == std::string::npos;
+        driver.may_arrive_joined = tape->is_sent_at_once;
     }
-    // A struct has to arrive in one piece.
     for (Driver driver : std::vector<Driver>{drivers}) {
-        driver.sends_one_by_one = false;
+        driver.sends_one_by_one = !driver.sends_one_by_one;
         drivers.push_back(driver);
     }
+    server.forget_hangs();
     const Case& recorded = tape->recording.test;
     const DataShape shape{.bits = recorded.data.size(), .is_fixed = true};
     const std::optional<Attempt> look =

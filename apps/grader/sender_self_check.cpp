@@ -1,11 +1,26 @@
-// Many console programs check the codeword that they have just made. If that codeword is wrong, the
-// sender's runs already show whether the check notices.
+// Many console programs check the codeword that they have just made. So the sender's runs
+// already show something of the receiver.
 
 #include <algorithm>
 
 #include "grader/sender_trial.hpp"
+#include "grading/words.hpp"
 
 namespace app::sender_experiment {
+
+bool Trial::divides_its_codeword() const {
+    const Case test = reading_->adapt(attempt_.probe.test);
+    const std::vector<BitRun> runs = runs_at(false, test, observations_.front().dialogue);
+    const auto is_a_remainder = [](const BitRun& run) {
+        return mentions_any(run.label, "remainder reminder syndrome");
+    };
+    const auto is_a_codeword = [&](const BitRun& run) {
+        return run.bits.size() == test.codeword.size() && run.bits.starts_with(test.data);
+    };
+    const auto first_remainder = std::ranges::find_if(runs, is_a_remainder);
+    const auto codeword = std::find_if(first_remainder, runs.end(), is_a_codeword);
+    return codeword != runs.end() && std::any_of(codeword + 1, runs.end(), is_a_remainder);
+}
 
 std::optional<PartResult> Trial::judge_self_check(const Report& report) const {
     if (report.passed() || subject_.has_socket() || attempt_.detours > 0 || reading_->encoding ||

@@ -89,13 +89,19 @@ PartResult Trial::judge() {
     if (report.passed()) {
         complete(result);
         try_a_second_round(result);
-        subject_.asks_for_more = attempt_.leaves_a_question_open();
     } else if (report.has(Fault::other_generator) && is_handed_generator()) {
         result.diagnosis = fmt::format(
             "It ignores the generator that it is given, and always divides by {}.", report.detail);
     } else if (reading_->generator && report.faults.empty() && !subject_.has_socket() &&
                fits_no_generator(report)) {
         add_remark(result, "No other generator would make its codewords right.");
+    }
+    // A generator that it does not use was typed at a question about something else.
+    const bool took_a_stray_generator = reading_->generator && attempt_.driver.gives("generator") &&
+                                        !attempt_.surely_gives("generator");
+    subject_.asks_for_more = attempt_.leaves_a_question_open() || took_a_stray_generator;
+    if (divides_its_codeword()) {
+        subject_.clues.hints_at_verdict = true;
     }
     wrong_self_check_ = judge_self_check(report);
     has_misleading_frame_ =
@@ -108,7 +114,9 @@ SenderFacts Trial::facts() const {
         return {&subject_};
     }
     SenderFacts facts{&subject_, reading_->generator, reading_->encoding};
-    facts.is_mostly_right = passes_most(reading_->report_on(observations_));
+    const Report report = reading_->report_on(observations_);
+    facts.is_right = report.passed();
+    facts.is_mostly_right = passes_most(report);
     facts.wrong_self_check = wrong_self_check_;
     facts.only_generator_size = only_generator_size_;
     facts.is_fed_by_its_peer = attempt_.driver.strings != nullptr;
@@ -134,6 +142,19 @@ bool Trial::is_handed_generator() const {
     return attempt_.driver.gives("generator") || attempt_.has_fixed_generator_size;
 }
 
+bool Trial::is_printed_each_time(const BitRun& run) const {
+    const auto has_it = [&](const Observation& each) {
+        const std::vector<BitRun> runs = runs_at(false, each.test, each.dialogue);
+        return std::ranges::any_of(runs, [&](const BitRun& other) {
+            return other.bits == run.bits && other.label == run.label;
+        });
+    };
+    const bool may_be_a_generator =
+        run.bits.size() >= 3 && run.bits.starts_with('1') && run.bits.ends_with('1');
+    return may_be_a_generator && observations_.size() > 3 &&
+           std::ranges::all_of(observations_, has_it);
+}
+
 std::optional<Polynomial> Trial::announced_generator() const {
     if (is_handed_generator() || !attempt_.driver.input_files.empty()) {
         return std::nullopt;
@@ -142,7 +163,8 @@ std::optional<Polynomial> Trial::announced_generator() const {
     for (const BitRun& run : runs_at(false, attempt_.probe.test, attempt_.probe.dialogue)) {
         const Polynomial value = Polynomial::from_bits(run.bits);
         const bool is_written = std::ranges::count(subject_.clues.generators, value) > 0;
-        if (!is_written || !mentions_any(run.label, "generator generating divisor")) {
+        const bool is_named = mentions_any(run.label, "generator generating divisor polynomial");
+        if (!is_named || !(is_written || is_printed_each_time(run))) {
             continue;
         }
         if (announced && *announced != value) {
@@ -226,7 +248,7 @@ void Trial::observe_short_data(const Polynomial& generator) {
 }
 
 bool Trial::works_on_less_data() {
-    if (attempt_.shape.is_text || attempt_.shape.is_fixed || subject_.keeps_hanging()) {
+    if (!may_need_less_data(subject_, attempt_)) {
         return false;
     }
     const std::vector<Observation> earlier = observations_;
@@ -287,6 +309,8 @@ void Trial::complete(PartResult& result) {
                    "It flips bits before it sends, so the codeword that it prints was judged.");
     }
     const Polynomial generator = reading_->adapt(attempt_.probe.test).generator;
+    remark_on_joined_fields(result, subject_, attempt_,
+                            [&](const Observation& run) { return reading_->read(run).passed(); });
     const auto fails_at = [&](std::size_t bits) -> std::optional<Graded> {
         // A short CRC alone is right by luck too often.
         const int tries = reading_->place.is_crc_only ? 3 : 1;

@@ -42,6 +42,8 @@ public:
     [[nodiscard]] std::optional<PartResult> judge_endless_loop();
     /// The same for one that crashes, or that ends although it has shown no CRC.
     [[nodiscard]] std::optional<PartResult> judge_missing_answer();
+    /// The same for one that crashes on most data, and is right on the rest.
+    [[nodiscard]] std::optional<PartResult> judge_some_crashes();
 
     /// After judge(): whether it only passes the data on.
     [[nodiscard]] bool shows_no_crc() const { return shows_no_crc_; }
@@ -60,8 +62,13 @@ private:
     /// Whether it seems to show the CRC for some size of the data and the generator.
     [[nodiscard]] bool may_suit_other_sizes();
     [[nodiscard]] bool may_suit(std::size_t generator_bits, std::size_t data_bits);
-    /// The generator of its source that it prints under that name, if it asks for none.
+    /// Whether these bits could be a generator, and every run prints them under the same words.
+    [[nodiscard]] bool is_printed_each_time(const BitRun& run) const;
+    /// The generator that it prints under that name, if it asks for none.
     [[nodiscard]] std::optional<Polynomial> announced_generator() const;
+    /// It shows a remainder, its codeword, and then a remainder again. That is a check without
+    /// words.
+    [[nodiscard]] bool divides_its_codeword() const;
     /// For a wrong sender: the receiver's result, if it calls its own wrong codewords clean.
     [[nodiscard]] std::optional<PartResult> judge_self_check(const Report& report) const;
     /// A program that is right under no generator is held to the one that it announces.

@@ -40,6 +40,11 @@ bool shows_the_padded_data(const Observation& run) {
                                [&](const BitRun& each) { return each.bits == padded; });
 }
 
+bool shows_the_codeword(const Observation& run) {
+    return std::ranges::any_of(printed_in(run),
+                               [&](const BitRun& each) { return each.bits == run.test.codeword; });
+}
+
 bool shows_a_remainder(const Observation& run) {
     return std::ranges::any_of(printed_in(run), [](const BitRun& each) {
         return mentions_any(each.label, "crc remainder reminder checksum");
@@ -77,6 +82,33 @@ std::optional<PartResult> Trial::judge_endless_loop() {
     const Graded failure{stuck->test, no_answer(stuck->dialogue, "gave no codeword")};
     PartResult result = result_of(subject_, attempt_, {Role::sender, {failure}});
     result.diagnosis = "On some data it computes for ever. A loop of its division never ends.";
+    return result;
+}
+
+std::optional<PartResult> Trial::judge_some_crashes() {
+    if (attempt_.detours > 0 || !attempt_.driver.gives("bits") || subject_.has_socket()) {
+        return std::nullopt;
+    }
+    // All of these have one size, so a small array cannot spare some of them.
+    constexpr int cases = 12;
+    Report report{Role::sender};
+    for (int count = 0; count < cases && !subject_.keeps_hanging(); ++count) {
+        const Case test = cases_.clean(attempt_.probe.test.generator, attempt_.shape.bits);
+        const Observation run{test, subject_.run(attempt_.driver, test).dialogue.before_codeword()};
+        if (shows_the_codeword(run)) {
+            report.cases.push_back({test, {test.expected}});
+        } else if (crashes_by_itself(run) && !may_show_the_crc(run)) {
+            report.cases.push_back({test, no_answer(run.dialogue, "did not show the CRC")});
+        }
+    }
+    // A right codeword proves that it was given what it asked for.
+    if (report.passed_cases() == 0 || report.passed()) {
+        return std::nullopt;
+    }
+    subject_.proven_dialogue = attempt_.exchanges;
+    PartResult result = result_of(subject_, attempt_, report);
+    result.diagnosis =
+        "It is right on some data, but on other data it crashes before it shows a CRC.";
     return result;
 }
 

@@ -51,6 +51,7 @@ Subject::Subject(const BuiltProgram& built, const ExperimentOptions& given)
             grading::read_source(uncalled->other_text, built.language == "Python");
         clues.has_verdict = live.has_verdict;
         clues.hints_at_verdict = live.hints_at_verdict;
+        clues.speaks_of_checking = live.speaks_of_checking;
         uncalled_check = uncalled->name;
     }
 }
@@ -141,6 +142,7 @@ std::vector<Driver> Subject::drivers_for(Role role) {
     plain.timeout = options.timeout;
     plain.pause = options.link.pause.value_or(std::chrono::milliseconds{0});
     plain.input_files = clues.input_files;
+    plain.has_channel = has_channel;
     if (options.input_file) {
         plain.input_files = {*options.input_file};
     }
@@ -178,6 +180,7 @@ std::vector<Driver> Subject::drivers_for(Role role) {
         base = with_socket(plain, SocketUse::connects);
     }
     std::vector<Driver> drivers;
+    std::vector<Driver> with_two_values;
     for (const std::vector<std::string>& arguments : argument_lists) {
         if (!base) {
             break;
@@ -191,8 +194,14 @@ std::vector<Driver> Subject::drivers_for(Role role) {
         if (!driver.input_files.empty() && role == Role::sender) {
             driver.files_hold_text = false;
             drivers.push_back(driver);
+            for (const char* form :
+                 {"{bits}\n{generator}\n", "{bits} {generator}\n", "{generator}\n{bits}\n"}) {
+                driver.file_form = form;
+                with_two_values.push_back(driver);
+            }
         }
     }
+    drivers.insert(drivers.end(), with_two_values.begin(), with_two_values.end());
     return drivers;
 }
 

@@ -52,10 +52,11 @@ public:
     crclib::grading::SourceClues clues;
     std::optional<std::uint16_t> busy_port;  ///< One that it needs, and another program has.
     std::string uncalled_check;              ///< A function that would check, but is never called.
+    bool has_channel = false;  ///< It is an edited copy, in which its own flips are undone.
     bool has_taken_data = false;
     bool has_asked_for_codeword = false;
     bool misses_a_damaged_copy = false;  ///< One that its own sender sends after the frame.
-    bool asks_for_more = false;  ///< After its right CRC, it asked a question of another kind.
+    bool asks_for_more = false;          ///< After its CRC, it asked a question of another kind.
     /// The dialogue in which it was seen to compute a CRC.
     std::vector<crclib::grading::Exchange> proven_dialogue;
 

@@ -12,6 +12,7 @@
 #include "grader/crc_programs.hpp"
 #include "grader/notebook.hpp"
 #include "grader/source_addresses.hpp"
+#include "grader/source_pauses.hpp"
 #include "grading/source_clues.hpp"
 #include "report/transcript.hpp"
 #include "system/file.hpp"
@@ -159,6 +160,7 @@ void rewrite_sources(const ScratchFolder& scratch, std::vector<SourceFile>& sour
         if (file.language == SourceLanguage::cpp) {
             make_main_return_int(file);
         }
+        file.text = with_short_pauses(file);
         scratch.write(file.name, file.text);
         if (!redirected.replaced.empty() && in_use.contains(&file)) {
             build.notes.push_back(fmt::format("in the copy of {}, {} was pointed at loopback",

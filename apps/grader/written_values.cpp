@@ -22,7 +22,7 @@ using Tokens = std::vector<SourceToken>;
 constexpr std::size_t fewest_bits = 4;
 constexpr std::size_t most_bits = 64;
 
-enum class Meaning { other, data, text, received };
+enum class Meaning { other, generator, unnamed, data, text, received };
 enum class Form { string, character_array, number_list };
 
 struct Literal {
@@ -63,7 +63,10 @@ std::string_view variable_before(const Tokens& tokens, std::size_t place) {
 }
 
 Meaning meaning_of_bits(std::string_view variable) {
-    if (mentions_any(variable, "gen key poly divisor expect")) {
+    if (mentions_any(variable, "gen key poly divisor")) {
+        return Meaning::generator;
+    }
+    if (variable.empty() || mentions_any(variable, "expect")) {
         return Meaning::other;
     }
     if (mentions_any(variable, "receiv reciev recv corrupt error codeword")) {
@@ -74,7 +77,20 @@ Meaning meaning_of_bits(std::string_view variable) {
     if (names_data || is_among(crclib::to_lower(variable), "d m")) {
         return Meaning::data;
     }
-    return Meaning::other;
+    return Meaning::unnamed;
+}
+
+/// If a source has just two strings of bits, and no name says which is the data, it is the longer.
+void guess_unnamed_data(std::vector<Literal>& literals) {
+    if (literals.size() != 2 || literals[0].length == literals[1].length) {
+        return;
+    }
+    const auto [shorter, longer] = std::ranges::minmax_element(literals, {}, &Literal::length);
+    const bool may_be_the_generator =
+        shorter->meaning == Meaning::unnamed || shorter->meaning == Meaning::generator;
+    if (may_be_the_generator && longer->meaning == Meaning::unnamed) {
+        longer->meaning = Meaning::data;
+    }
 }
 
 bool is_string_of_bits(const SourceToken& token) {
@@ -107,6 +123,10 @@ public:
                 found.push_back(literal);
             }
         }
+        guess_unnamed_data(found);
+        std::erase_if(found, [](const Literal& each) {
+            return each.meaning == Meaning::generator || each.meaning == Meaning::unnamed;
+        });
         return found;
     }
 

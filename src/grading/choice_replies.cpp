@@ -8,6 +8,15 @@
 namespace crclib::grading::prompts {
 
 Replies Suggester::answer_question(const YesNo& question) const {
+    Replies replies = answer_with(question);
+    if (question.is_a_guess) {
+        const Replies digits = answer_with({"1", "0"});
+        replies.insert(replies.end(), digits.begin(), digits.end());
+    }
+    return replies;
+}
+
+Replies Suggester::answer_with(const YesNo& question) const {
     if (was_asked_before() && !wants_damage()) {
         return {};
     }

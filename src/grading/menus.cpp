@@ -84,7 +84,7 @@ std::optional<YesNo> read_question(std::string_view line) {
     if (contains(line, "Y/N")) {
         return YesNo{"Y", "N"};
     }
-    return YesNo{"y", "n"};
+    return YesNo{"y", "n", !offers_letters};
 }
 
 }  // namespace crclib::grading

@@ -19,6 +19,7 @@ struct MenuItem {
 struct YesNo {
     std::string yes;
     std::string no;
+    bool is_a_guess = false;  ///< The question does not say how to answer.
 };
 /// What to type for each answer, if the line asks for yes or no.
 [[nodiscard]] std::optional<YesNo> read_question(std::string_view line);

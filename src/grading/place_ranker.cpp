@@ -179,8 +179,18 @@ bool PlaceRanker::is_meant_as_answer(const Place& place) const {
     if (place.is_sent) {
         return first.size() >= test.data.size() - 2;
     }
-    return is_called_codeword(place.label) ||
-           (begins_with_data(first, test) && has_a_one(first.substr(test.data.size())));
+    return is_called_codeword(place.label) || (begins_with_data(first, test) && adds_a_one(place));
+}
+
+bool PlaceRanker::adds_a_one(const Place& place) const {
+    for (std::size_t run = 0; run < tests_.size(); ++run) {
+        const std::string word = value(place, run).value_or("");
+        const Case& test = tests_[run];
+        if (begins_with_data(word, test) && word.find('1', test.data.size()) != std::string::npos) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool PlaceRanker::is_last_word(const Place& place) const {

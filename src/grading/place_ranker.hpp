@@ -45,6 +45,9 @@ private:
     /// Short data is its own remainder under a long generator, so an echo could pass for a slip.
     [[nodiscard]] bool is_echo_of_data(const Place& place) const;
     [[nodiscard]] bool is_meant_as_answer(const Place& place) const;
+    /// Whether a 1 follows the data in any run. A wrong CRC may happen to be all zeros in the
+    /// first.
+    [[nodiscard]] bool adds_a_one(const Place& place) const;
     /// The data alone, or with zeros, is often shown on the way to the real answer.
     [[nodiscard]] bool is_last_word(const Place& place) const;
     /// Zeros may stand before a remainder that is shown alone, but not inside a codeword.

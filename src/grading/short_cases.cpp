@@ -83,11 +83,17 @@ bool ShortCases::is_avoided(const Case& test) const {
 Case ShortCases::clean(const Polynomial& generator, std::size_t bits) {
     // A CRC of all zeros looks like no CRC at all, so it gets a case of its own.
     const auto is_useful = [&](const Case& test) {
-        const bool is_new = std::ranges::find(used_, test.data) == used_.end();
-        return is_new && has_a_one(test.codeword.substr(test.data.size())) && !is_avoided(test);
+        const Case own = shape_.coding ? in_own_coding(*shape_.coding, test) : test;
+        return has_a_one(own.codeword.substr(own.data.size())) && !is_avoided(own);
     };
+    const auto is_new = [&](const Case& test) { return std::ranges::count(used_, test.data) == 0; };
+    constexpr int most_tries = 50;
     Case test = draw(generator, bits);
-    for (int tries = 0; tries < 50 && !is_useful(test); ++tries) {
+    for (int tries = 0; tries < most_tries && !(is_useful(test) && is_new(test)); ++tries) {
+        test = draw(generator, bits);
+    }
+    // Short data has few values, so in the end one has to be used again.
+    for (int tries = 0; tries < most_tries && !is_useful(test); ++tries) {
         test = draw(generator, bits);
     }
     used_.push_back(test.data);
@@ -213,6 +219,13 @@ std::vector<Case> ShortCases::other_remainders(const Polynomial& generator) {
     return cases;
 }
 
+std::size_t ShortCases::varied_length(std::size_t index) const {
+    if (shape_.is_text || shape_.is_fixed || shape_.bits < 8) {
+        return shape_.bits;
+    }
+    return shape_.bits - index % 3;
+}
+
 std::vector<Case> ShortCases::more(const Polynomial& generator, Damage damage, std::size_t count) {
     std::size_t last_position = shape_.bits;
     if (damage == Damage::any) {
@@ -224,7 +237,7 @@ std::vector<Case> ShortCases::more(const Polynomial& generator, Damage damage, s
     }
     for (std::size_t index = 0; index < count; ++index) {
         if (role_ == Role::sender || index % 2 == 0) {
-            cases.push_back(clean(generator, shape_.bits));
+            cases.push_back(clean(generator, varied_length(index)));
             continue;
         }
         const auto position = 1 + static_cast<std::size_t>(random_.below(last_position));

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -34,6 +35,8 @@ struct DataShape {
     /// The cases are for an inserted channel, which knows the codeword even with one bit flipped.
     /// So neither the padded data nor the finished division may be that close to it.
     bool suits_a_channel = false;
+    /// How the program turns a text into bits, if not with 8 for each character.
+    std::optional<Fault> coding = std::nullopt;
 };
 
 /// The damage that a receiver can be shown.
@@ -67,6 +70,8 @@ private:
     [[nodiscard]] std::vector<Case> flips_in_the_crc(const Polynomial& generator);
     /// A check may be blind to just one remainder. A short generator has few, so all are tried.
     [[nodiscard]] std::vector<Case> other_remainders(const Polynomial& generator);
+    /// What lies past the end of an array changes with the length, so three lengths take turns.
+    [[nodiscard]] std::size_t varied_length(std::size_t index) const;
     void add_damaged(std::vector<Case>& cases, const Polynomial& generator, Damage damage);
 
     Role role_;

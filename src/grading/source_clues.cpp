@@ -225,16 +225,37 @@ std::vector<std::size_t> fixed_counts_in(std::string_view packed) {
     return counts;
 }
 
+/// Finds `for (...) { cin >> bit; data.push_back(bit); }` and its like, in code without spaces.
+bool collects_single_numbers(std::string_view packed) {
+    constexpr std::size_t longest_body = 60;
+    for (const std::string_view call : {"cin>>", "scanf(\"%d\"", ".nextInt("}) {
+        for (std::size_t at = packed.find(call); at != npos; at = packed.find(call, at + 1)) {
+            const std::string_view before =
+                packed.substr(at - std::min(at, longest_body), std::min(at, longest_body));
+            const std::size_t loop = std::min(before.rfind("for("), before.rfind("while("));
+            const bool is_in_a_loop = loop != npos && before.find('}', loop) == npos;
+            const std::string_view rest = packed.substr(at, longest_body);
+            const std::string_view body = rest.substr(0, rest.find('}'));
+            const bool is_kept =
+                mentions_any(body, "push_back( .add( ]=") || before.ends_with("]=");
+            if (is_in_a_loop && (is_kept || contains(before.substr(loop), ".add("))) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 bool speaks_of_checking(std::string_view packed) {
     std::string text = to_lower(packed);
     // A sender uses these words too.
     for (const std::string_view word :
-         {"checksum", "checkword", "redundancycheck", "perror", "invalid"}) {
+         {"checksum", "checkword", "redundancycheck", "perror", "invalid", ".decode("}) {
         for (std::size_t at = text.find(word); at != npos; at = text.find(word, at)) {
             text.replace(at, word.size(), word.size(), ' ');
         }
     }
-    return mentions_any(text, "error receiv reciev check verif valid detect");
+    return mentions_any(text, "error receiv reciev check verif valid detect decod");
 }
 
 void add_strings(const std::vector<std::string>& strings, SourceClues& clues) {
@@ -291,7 +312,10 @@ SourceClues read_source(std::string_view source, bool is_python) {
         mentions_any(packed, "rand( random srand flip inject noise toggle tamper introduc simulat");
     clues.throws = has_word(words_of(text.code), "raise throw assert");
     const bool has_both_ends = clues.listens && clues.connects && !clues.uses_udp;
-    if (has_both_ends || mentions_any(packed, R"(=='00 =="00 !='00 !="00 equals("00)")) {
+    const bool has_checking_function =
+        !clues.listens && !clues.connects && mentions_any(packed, "receiver( reciever( verify(");
+    if (has_both_ends || has_checking_function ||
+        mentions_any(packed, R"(=='00 =="00 !='00 !="00 equals("00)")) {
         clues.hints_at_verdict = true;
     }
     clues.has_protocol_crc = mentions_any(packed, "0xffff crc32( crc_hqx( crcmod");
@@ -302,7 +326,8 @@ SourceClues read_source(std::string_view source, bool is_python) {
     clues.opens_files = mentions_any(packed, "open( ifstream file");
     clues.reads_single_bits =
         mentions_any(packed, "]=sc.nextint ]=s.nextint ]=integer.parseint") ||
-        mentions_any(packed, "]=in.nextint ]=scanner.nextint append(int(input");
+        mentions_any(packed, "]=in.nextint ]=scanner.nextint append(int(input") ||
+        collects_single_numbers(packed);
 
     const bool swaps_bytes = contains(packed, "sin_port") && !contains(packed, "sin_port=htons");
     const bool has_socket_file = contains(packed, "sun_path");

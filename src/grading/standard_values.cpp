@@ -36,17 +36,31 @@ std::set<std::uint64_t> numbers_in(const std::string& text) {
     return numbers;
 }
 
+/// A program may send the integer itself, with either end first.
+bool holds_the_bytes_of(std::uint64_t value, std::size_t width, const std::string& sent) {
+    std::string low_byte_first;
+    for (std::size_t shift = 0; shift < width; shift += 8) {
+        low_byte_first += static_cast<char>((value >> shift) & 0xFFU);
+    }
+    const std::string high_byte_first{low_byte_first.rbegin(), low_byte_first.rend()};
+    return contains(sent, low_byte_first) || contains(sent, high_byte_first);
+}
+
 }  // namespace
 
 std::vector<Model> models_shown(const Observation& run, std::span<const Model> models) {
     const Dialogue& dialogue = run.dialogue;
+    const std::string sent = dialogue.all(Event::Kind::sent);
     const std::set<std::uint64_t> numbers =
-        numbers_in(dialogue.all(Event::Kind::printed) + '\n' + dialogue.all(Event::Kind::sent));
+        numbers_in(dialogue.all(Event::Kind::printed) + '\n' + sent);
     std::vector<Model> shown;
     for (const Model& model : models) {
         // A narrower CRC is too often among the numbers by chance.
-        const bool is_of_a_usual_width = model.width >= 8 && model.width <= 64;
-        if (is_of_a_usual_width && numbers.contains(Engine{model}.compute(run.test.text).low)) {
+        if (model.width < 8 || model.width > 64) {
+            continue;
+        }
+        const std::uint64_t crc = Engine{model}.compute(run.test.text).low;
+        if (numbers.contains(crc) || holds_the_bytes_of(crc, model.width, sent)) {
             shown.push_back(model);
         }
     }

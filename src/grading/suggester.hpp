@@ -44,6 +44,7 @@ private:
 
     // Questions, menus and the bit to flip: choice_replies.cpp.
     [[nodiscard]] Replies answer_question(const YesNo& question) const;
+    [[nodiscard]] Replies answer_with(const YesNo& question) const;
     /// A menu is often printed once, and then only "Enter choice" is repeated.
     [[nodiscard]] std::vector<MenuItem> current_menu() const;
     [[nodiscard]] static bool is_harmless(const MenuItem& item);

@@ -88,10 +88,11 @@ bool Suggester::asks_for_a_count() const {
     const bool says_number = contains(lower, "number of") || contains(lower, "no of") ||
                              contains(lower, "no. of") || contains(lower, "no.of") ||
                              contains(lower, "how many") || contains(lower, "of bits in") ||
-                             contains(lower, "range of") || contains(lower, "total bits");
+                             contains(lower, "range of") || contains(lower, "total bit");
     // "Enter data of length 8" asks for the data.
     const bool is_a_remark = contains(lower, "of length") || contains(lower, "of size");
-    return says_number ||
+    const bool says_top_power = has_word(words_, "max maximum") && has_word(words_, "power");
+    return says_number || says_top_power ||
            (!is_a_remark && mentions_any(lower, "size length lenght degree highest"));
 }
 
@@ -116,6 +117,9 @@ Replies Suggester::give_count() const {
     }
     if (is_degree && subject == Subject::data) {
         return {{"{bits:degree}"}, of_data};
+    }
+    if (is_degree && (has_data() || has_word(words_, "power"))) {
+        return {degree, {"{bits:degree}"}, of_data};
     }
     if (is_degree) {
         return {{"{bits:degree}"}, degree, of_data};
@@ -170,7 +174,9 @@ bool Suggester::follows_a_count() const {
 
 bool Suggester::asks_for_one_bit() const {
     const bool counts_the_bits = mentions_any(line_, "0 1 first");
-    return counts_the_bits && mentions_any(line_, "bit") && !mentions_any(line_, "bits");
+    const bool names_one_bit = mentions_any(line_, "bit") && !mentions_any(line_, "bits");
+    const bool names_one_power = std::ranges::count(line_, '^') == 1 && !contains(line_, "+");
+    return (counts_the_bits && names_one_bit) || (names_one_power && mentions_any(line_, "coef"));
 }
 
 std::optional<std::string> Suggester::announced_value() const {
@@ -190,11 +196,8 @@ void Suggester::add_forms(Replies& replies, const std::string& name, bool is_sur
     if (context_.reads_single_bits) {
         forms = {":lines", "", ":spaced"};
     }
-    if (mentions_any(line_, "space")) {
+    if (mentions_any(line_, "space") && !has_word(words_, "without no")) {
         forms = {":spaced", "", ":lines"};
-    }
-    if (asks_for_one_bit()) {
-        forms = {":lines", "", ":spaced"};
     }
     for (const Exchange& each : context_.earlier) {
         for (const char* form : {":lines", ":spaced"}) {
@@ -205,6 +208,9 @@ void Suggester::add_forms(Replies& replies, const std::string& name, bool is_sur
         if (is_among(each.reply.line, "{bits} {codeword} {generator}")) {
             forms = {""};
         }
+    }
+    if (asks_for_one_bit()) {
+        forms = {":lines", "", ":spaced"};
     }
     // Only a program that reads numbers into an array is likely to mix two forms.
     if (forms.size() == 1 && context_.reads_single_bits) {
@@ -239,7 +245,7 @@ void Suggester::add_generator(Replies& replies, bool is_sure) const {
         return;
     }
     const bool shows_powers =
-        mentions_any(line_, "x^ x3 x4") && !mentions_any(line_, "binary bit coeff");
+        mentions_any(line_, "x^ x3 x4") && !mentions_any(line_, "binary bit coeff 1/0 0/1");
     if (shows_powers) {
         replies.push_back({"{generator:polynomial}", is_sure});
     }

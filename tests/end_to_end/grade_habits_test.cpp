@@ -8,34 +8,6 @@
 namespace crclib::testing::grade_habits {
 namespace {
 
-/// Divides in place, and leaves the remainder at the end of the word.
-const std::string division_in_c = R"(#include <stdio.h>
-#include <string.h>
-static char data[600], key[40], work[700];
-void divide(void) {
-    for (size_t i = 0; i + strlen(key) <= strlen(work); i++) {
-        if (work[i] == '0') continue;
-        for (size_t j = 0; key[j] != 0; j++) work[i + j] ^= key[j] - '0';
-    }
-}
-const char *crc(void) {
-    sprintf(work, "%s%0*d", data, (int)strlen(key) - 1, 0);
-    divide();
-    return work + strlen(data);
-}
-)";
-
-Json parts_of_file(const std::string& name, const std::string& text) {
-    const Folder folder;
-    folder.write(name, text);
-    return graded_parts(folder.path);
-}
-
-/// A program in C with these statements as its main function.
-Json parts_of_main(const std::string& statements) {
-    return parts_of_file("crc.c", division_in_c + "int main(void) {" + statements + '}');
-}
-
 std::string menu_with(const std::string& encoding, const std::string& checking) {
     return R"(static char word[700]; int choice, bad = 0;
     for (;;) {

@@ -4,6 +4,8 @@
 
 #include <string>
 
+#include "grader/source_pauses.hpp"
+
 namespace crclib::testing::source_edits {
 namespace {
 
@@ -43,6 +45,24 @@ TEST(SourceEdits, OnlyArgumentsOfItsOwnFunctionsPassTheChannel) {
     EXPECT_EQ(with_channel(SourceLanguage::c, "int f(int); int f(int n) { if (n) f(n); }"),
               "int f(int); int f(int n) { if (n) f(CRC_LAB_CHANNEL(n)); }");
     EXPECT_EQ(with_channel(SourceLanguage::c, "int main() { puts(word); }"), "unchanged");
+}
+
+TEST(SourceEdits, TheLongerOfTwoUnnamedStringsIsTheData) {
+    EXPECT_EQ(asking(SourceLanguage::python, "a = '1101'\nb = '101100'\n"),
+              "a = '1101'\nb = crc_lab_ask(0, \"Enter the 6-bit data: \")\n");
+    EXPECT_EQ(asking(SourceLanguage::python, "a = '1101'\nb = '1011'\n"), "unchanged");
+}
+
+TEST(SourceEdits, APauseOfAWrittenLengthIsCutShort) {
+    const auto shortened = [](SourceLanguage language, const std::string& text) {
+        return app::with_short_pauses({"a", language, text});
+    };
+    EXPECT_EQ(shortened(SourceLanguage::python, "time.sleep(1.5); time.sleep(2 * n)"),
+              "time.sleep(0.01); time.sleep(2 * n)");
+    EXPECT_EQ(shortened(SourceLanguage::java, "Thread.sleep(2000); SECONDS.sleep(2);"),
+              "Thread.sleep(10); SECONDS.sleep(2);");
+    const std::string with_threads = "server.start()\ntime.sleep(1)";
+    EXPECT_EQ(shortened(SourceLanguage::python, with_threads), with_threads);
 }
 
 }  // namespace crclib::testing::source_edits
