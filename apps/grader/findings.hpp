@@ -61,6 +61,7 @@ struct SenderFacts {
     const Subject* subject = nullptr;
     std::optional<crclib::Polynomial> generator = std::nullopt;  ///< If it has a fixed one.
     std::optional<crclib::grading::Fault> encoding = std::nullopt;
+    bool asks_for_its_generator = false;
     bool is_right = false;
     bool is_mostly_right = false;
     bool is_fed_by_its_peer = false;  ///< It gets its data through its socket.
@@ -68,7 +69,7 @@ struct SenderFacts {
     bool has_misleading_frame = false;
     /// It is right only with a generator of this many bits, and its receiver may be too.
     std::optional<std::size_t> only_generator_size = std::nullopt;
-    /// It checks its own codeword, and calls that clean when it is wrong.
+    /// Its own check calls a wrong codeword clean, or is never reached.
     std::optional<PartResult> wrong_self_check = std::nullopt;
     /// How it was driven, if it is a console program and its CRC is right.
     std::optional<Attempt> attempt = std::nullopt;

@@ -57,6 +57,9 @@ bool move_to_new_network() {
     if (!has_left || !switch_loopback_on()) {
         return false;
     }
+    // Message queues and shared memory outlive their programs. In a namespace of their own they
+    // meet no other student's, and they end with it. Without one, grading still works.
+    unshare(CLONE_NEWIPC);
     // A closed connection keeps its port for a minute, and few students ask to reuse it.
     write_setting("/proc/sys/net/ipv4/tcp_max_tw_buckets", "0");
     // An ordinary user's program may then listen on a port such as 80 or 1000.

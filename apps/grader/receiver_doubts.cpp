@@ -6,179 +6,9 @@
 
 #include "grader/receiver_trial.hpp"
 #include "grading/faults.hpp"
-#include "grading/places.hpp"
-#include "grading/remainders.hpp"
-#include "grading/sentences.hpp"
-#include "grading/slips.hpp"
 #include "grading/words.hpp"
 
 namespace app::receiver_experiment {
-namespace {
-
-bool ends_by_saying_clean(const std::string& said) {
-    bool is_clean = false;
-    for (const Sentence& sentence : sentences_of(said)) {
-        const ReadVerdict verdict = read_verdict(sentence.text);
-        if (verdict.is_firm) {
-            is_clean = verdict.error_detected == false;
-        }
-    }
-    return is_clean;
-}
-
-}  // namespace
-
-bool Trial::is_told_what_to_type() const {
-    const PartOptions told = subject_.told(Role::receiver);
-    const Driver arguments{.arguments = told.arguments.value_or(std::vector<std::string>{})};
-    return told.typed || types_codeword(arguments);
-}
-
-bool Trial::is_delivery_confirmed() const {
-    if (attempt_.driver.strings) {
-        return delivery_.is_confirmed;
-    }
-    const bool is_plain = attempt_.surely_gives("codeword") && !attempt_.guesses_a_count();
-    return is_told_what_to_type() || is_plain;
-}
-
-bool Trial::may_have_encoded_the_codeword() const {
-    const Driver& driver = attempt_.driver;
-    const bool has_another_sender = sender_.subject != nullptr && sender_.subject != &subject_;
-    const bool got_data_first = driver.gives("bits") || driver.gives("text");
-    const bool was_asked_for = attempt_.surely_gives("codeword") || is_told_what_to_type();
-    return !driver.strings && !has_another_sender && !got_data_first && !was_asked_for;
-}
-
-bool Trial::is_generator_confirmed() const {
-    if (!subject_.options.generators.empty() || attempt_.surely_gives("generator") ||
-        delivery_.has_generator) {
-        return true;
-    }
-    const std::vector<Polynomial>& written = subject_.clues.generators;
-    const bool is_written = std::ranges::count(written, generator_) > 0;
-    const bool is_the_senders = sender_.generator == generator_;
-    return (is_written && (is_the_senders || written.size() == 1)) ||
-           (is_the_senders && sender_.subject == &subject_);
-}
-
-bool Trial::shows_each_codeword() const {
-    return std::ranges::all_of(observations_, [](const Observation& each) {
-        const Case& test = each.test;
-        const std::string said = each.dialogue.said(true);
-        return contains(said, test.sent.substr(0, test.data.size())) ||
-               contains(said, ' ' + remainder_with({}, test.sent, test.generator.to_bits()));
-    });
-}
-
-bool Trial::finds_no_remainder_in_any_word() const {
-    return std::ranges::all_of(observations_, [](const Observation& each) {
-        const std::vector<BitRun> runs = runs_at(false, each.test, each.dialogue);
-        const auto received = std::ranges::find_if(runs, [&](const BitRun& run) {
-            return run.bits == each.test.sent && mentions_any(run.label, "receiv reciev");
-        });
-        const std::string zeros(each.test.generator.degree(), '0');
-        return std::ranges::find(received, runs.end(), zeros, &BitRun::bits) != runs.end();
-    });
-}
-
-bool Trial::accepts_a_flip_that_it_shows(const Report& report) const {
-    if (sender_.subject != &subject_ || !sender_.is_right || !is_generator_confirmed()) {
-        return false;
-    }
-    std::size_t accepted = 0;
-    for (std::size_t index = 0; index < report.cases.size(); ++index) {
-        if (report.cases[index].passed()) {
-            continue;
-        }
-        const std::string said = observations_[index].dialogue.said(true);
-        const std::string& codeword = report.cases[index].test.codeword;
-        const auto has_one_flip = [&](const BitRun& run) {
-            return run.bits.size() == codeword.size() && differing_bits(run.bits, codeword) == 1;
-        };
-        if (!ends_by_saying_clean(said) || std::ranges::none_of(printed_runs(said), has_one_flip) ||
-            mentions_any(said, "correcte correcti")) {
-            return false;
-        }
-        ++accepted;
-    }
-    return accepted >= 2;
-}
-
-bool Trial::really_checks() {
-    if (shows_remainders_of_flips(observations_)) {
-        return true;
-    }
-    if (!attempt_.driver.gives("generator") || !contains(attempt_.driver.typed, "{position")) {
-        return false;
-    }
-    const Polynomial blind = Polynomial::power_of_x(generator_.degree());
-    const std::size_t bits = attempt_.shape.bits;
-    const Case test = cases_.flipped(blind, bits, {(bits + generator_.degree()) / 2}, "");
-    return reader().read(subject_.run(attempt_.driver, test).dialogue).value == "clean";
-}
-
-std::optional<std::string> Trial::accepted_word_near(const Case& test) {
-    constexpr std::size_t varied_bits = 4;
-    const VerdictReader known = reader();
-    for (std::size_t pattern = 0; pattern < (1U << varied_bits); ++pattern) {
-        const std::vector<std::size_t> flips = flips_of(Polynomial{pattern}, test.codeword.size());
-        const Case varied = make_case(Role::receiver, "", generator_, test.text, test.data, flips);
-        if (known.read(subject_.run(attempt_.driver, varied).dialogue).value == "clean") {
-            return varied.sent;
-        }
-    }
-    return std::nullopt;
-}
-
-bool Trial::accepts_words_of_no_generator() {
-    if (!is_delivery_confirmed() || damage() != Damage::any || is_handed_generator() ||
-        !attempt_.driver.input_files.empty()) {
-        return false;
-    }
-    // Two words that a CRC accepts differ by a multiple of its generator. That holds even for a CRC
-    // whose register does not start at zero.
-    std::optional<Polynomial> first;
-    Polynomial divisor;
-    for (int count = 0; count < 6 && !subject_.keeps_hanging(); ++count) {
-        const std::optional<std::string> word = accepted_word_near(clean_case());
-        if (!word) {
-            return false;
-        }
-        if (!first) {
-            first = Polynomial::from_bits(*word);
-        }
-        divisor = gcd(divisor, *first + Polynomial::from_bits(*word));
-        // A power of x is no generator.
-        if (divisor.weight() == 1) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool Trial::misses_its_senders_damaged_copy() {
-    if (delivery_.with_damaged_copy.empty()) {
-        return false;
-    }
-    Driver driver = attempt_.driver;
-    driver.strings = [this](const Case& /*test*/) { return delivery_.with_damaged_copy; };
-    driver.sends_one_by_one = true;
-    driver.verdicts.reset();
-    const VerdictReader known = reader();
-    Dialogue rest = subject_.run(driver, clean_case()).dialogue;
-    // Two replies may run together into one word, so the later ones are read alone too.
-    while (!rest.events.empty()) {
-        if (rest.events.front().holds_codeword) {
-            const std::optional<std::string> verdict = known.read(rest).value;
-            if (verdict && verdict != "clean") {
-                return false;
-            }
-        }
-        rest.events.erase(rest.events.begin());
-    }
-    return true;
-}
 
 std::optional<std::string> Trial::doubt_about_right() {
     const Driver& driver = attempt_.driver;
@@ -195,11 +25,20 @@ std::optional<std::string> Trial::doubt_about_right() {
     const bool has_words = words.error_detected.has_value() || words.says_both;
     const bool took_it_for_data =
         !driver.strings && !driver.has_channel && !is_delivery_confirmed();
+    const bool acts_as_a_sender = may_be_sending || encodes_each_word();
     const bool shows_only_a_crc =
-        (may_be_sending && !has_words) || reader().method() == Method::remainder;
+        (acts_as_a_sender && !has_words) || reader().method() == Method::remainder;
     if (shows_only_a_crc && (took_it_for_data || (may_be_sending && sender_.is_fed_by_its_peer))) {
         is_no_checker = true;
         return "It computes a CRC, but gives no verdict.";
+    }
+    // Such data gets zeros appended. If those pass the end of an array, any verdict is luck.
+    const std::size_t codeword_bits = attempt_.probe.test.codeword.size();
+    const bool may_overflow =
+        has_array_of(subject_.program, codeword_bits, codeword_bits + generator_.degree());
+    if (took_it_for_data && may_be_sending && may_overflow) {
+        return "It may have taken the codeword for data, which is then too long for its arrays. If "
+               "it checks a codeword, say what to type with --receiver-stdin and {codeword}.";
     }
     if (reader().method() == Method::remainder && subject_.clues.has_verdict) {
         return "Its source has a verdict, but the grader could not make it give one. Describe "
@@ -208,6 +47,10 @@ std::optional<std::string> Trial::doubt_about_right() {
     if (damages_itself(driver) && !really_checks()) {
         return "It flips a bit itself and then reports an error, but shows no remainder that "
                "proves a check. A person has to read its source.";
+    }
+    if (damages_itself(driver) && disagrees_on_clean_frames()) {
+        return "It reports an error for some frames that it was told to leave alone. A person has "
+               "to say whether it damages those too.";
     }
     if (damages_itself(driver) && !driver.has_channel && sender_.subject == &subject_ &&
         !sender_.is_right) {
@@ -220,6 +63,13 @@ std::optional<std::string> Trial::doubt_about_right() {
             "It is right under the generator {}, but its own sender uses {}. Say with -g which "
             "one the assignment demands.",
             generator_.to_bits(), sender_.generator->to_bits());
+    }
+    const bool has_a_free_sender = driver.strings && sender_.asks_for_its_generator;
+    if (has_a_free_sender && !is_handed_generator() && subject_.options.generators.empty()) {
+        return fmt::format(
+            "It always divides by {}, but its own sender takes any generator. Say with -g which "
+            "generators the assignment demands.",
+            generator_.to_bits());
     }
     if (misses_its_senders_damaged_copy()) {
         subject_.misses_a_damaged_copy = true;
@@ -238,6 +88,10 @@ std::optional<std::string> Trial::doubt_about_right() {
 }
 
 std::optional<std::string> Trial::doubt_about_wrong(const Report& report) {
+    if (!attempt_.driver.file_form.empty()) {
+        return "It reads a file whose form the grader had to guess, and its verdicts do not fit. A "
+               "person has to read its source.";
+    }
     if (attempt_.driver.has_channel) {
         // A channel in the wrong place can hide whole flips, but not single bits of a remainder.
         if (report.has(Fault::part_of_remainder)) {
@@ -291,9 +145,6 @@ std::optional<std::string> Trial::doubt_about_wrong(const Report& report) {
         return "It seems to add errors of its own to the frames. Switch that off for grading.";
     }
     if (damages_itself(attempt_.driver)) {
-        if (accepts_a_flip_that_it_shows(report)) {
-            return std::nullopt;
-        }
         return "It can only be shown damage of its own making, and its verdicts on that do not "
                "fit. A person has to read its source.";
     }

@@ -140,10 +140,23 @@ Report Trial::observe_all_cases(ShortCases& maker) {
         for (const Case& test : maker.more(generator_, damage(), subject_.further_cases())) {
             observe(test);
         }
+        observe_short_data();
         report.cases = reader().read_all(observations_);
     }
     explain(report);
     return report;
+}
+
+void Trial::observe_short_data() {
+    const DataShape& shape = attempt_.shape;
+    const bool takes_any_generator = attempt_.driver.gives("generator") &&
+                                     !attempt_.has_fixed_generator_size &&
+                                     subject_.options.generators.empty();
+    const bool shares_a_faulty_division =
+        sender_.subject == &subject_ && sender_.is_mostly_right && !sender_.is_right;
+    if (takes_any_generator && shares_a_faulty_division && !shape.is_text && !shape.is_fixed) {
+        observe(short_data_case(Role::receiver));
+    }
 }
 
 void Trial::try_less_data(Report& report) {

@@ -55,6 +55,8 @@ private:
     Case damaged_case();
     [[nodiscard]] bool is_handed_generator() const;
     Report observe_all_cases(ShortCases& maker);
+    /// If the sender half of the program fails on very short data, the check may do so too.
+    void observe_short_data();
     /// Arrays of 10 characters are too small for the usual cases.
     void try_less_data(Report& report);
     [[nodiscard]] bool fails_only_by_crashing(const Report& report) const;
@@ -71,9 +73,11 @@ private:
     [[nodiscard]] bool shows_each_codeword() const;
     /// It prints each word as the one that it has received, and then a remainder of zeros.
     [[nodiscard]] bool finds_no_remainder_in_any_word() const;
-    /// Every CRC sees a single flip. In each failed case, the program prints its codeword with one
-    /// flip, and then calls it clean.
-    [[nodiscard]] bool accepts_a_flip_that_it_shows(const Report& report) const;
+    /// A program that makes its own damage also announces it. The contrast may take that for the
+    /// verdict, and miss a real verdict that is wrong.
+    [[nodiscard]] bool disagrees_on_clean_frames() const;
+    /// It appends a CRC to each word that it is given, as a sender does.
+    [[nodiscard]] bool encodes_each_word() const;
     /// A program that flips a bit itself may simply announce an error. A generator with one term
     /// cannot see a flip in the data, so only a real check calls that frame clean.
     bool really_checks();

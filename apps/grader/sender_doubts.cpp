@@ -166,7 +166,11 @@ std::optional<std::string> Trial::doubt_about(const Report& report) {
                "other times. A person has to look at the data " +
                report.smallest_failure()->test.data + '.';
     }
-    if (looks_damaged_on_purpose(report) || (report.faults.empty() && varies(report))) {
+    // Without a source of chance, answers vary only because they come from unset memory.
+    const bool may_draw_lots = subject_.clues.may_inject_errors ||
+                               mentions_any(subject_.program.source_text, "time clock pid");
+    if (looks_damaged_on_purpose(report) ||
+        (report.faults.empty() && may_draw_lots && varies(report))) {
         return "It seems to damage its codeword on purpose, and does not show it before that. "
                "Switch the damage off for grading.";
     }

@@ -47,6 +47,13 @@ struct Search {
         has_understood = has_understood || is_understood;
     }
 
+    /// For a sender that gave no codeword to compare.
+    void keep_failure(const Subject& subject, const Attempt& attempt, const PartResult& failure) {
+        best = failure;
+        facts = {&subject};
+        facts.wrong_self_check = unreached_check(subject, attempt, failure);
+    }
+
     /// A checker that is given data looks like a wrong sender. The real one may be another program.
     void excuse_a_checker(const std::optional<PartResult>& undriven) {
         if (!has_status(PartStatus::wrong) || !facts.subject->clues.has_verdict || has_understood) {
@@ -114,9 +121,8 @@ struct Search {
         if (plain && !has_mark()) {
             judge(*plain);
         }
-        if (endless_loop && !has_mark() && !has_understood) {
-            best = endless_loop;
-            facts = {&subject};
+        if (first && endless_loop && !has_mark() && !has_understood) {
+            keep_failure(subject, *first, *endless_loop);
         }
         if (first && !has_mark() && !has_understood) {
             Trial trial{subject, *first};
@@ -125,8 +131,7 @@ struct Search {
                 failure = trial.judge_some_crashes();
             }
             if (failure) {
-                best = failure;
-                facts = {&subject};
+                keep_failure(subject, *first, *failure);
             }
         }
         return first;

@@ -4,9 +4,28 @@
 #include <algorithm>
 
 #include "grader/sender_trial.hpp"
+#include "grading/menus.hpp"
 #include "grading/words.hpp"
 
 namespace app::sender_experiment {
+namespace {
+
+/// A menu may offer "no error" too, but that is no verdict.
+bool ends_by_saying_clean(const Dialogue& dialogue) {
+    std::optional<bool> is_error;
+    for (const Event& event : dialogue.events) {
+        if (event.kind != Event::Kind::printed || !read_menu(event.text).empty()) {
+            continue;
+        }
+        const ReadVerdict verdict = read_verdict(event.text);
+        if (verdict.is_firm || verdict.says_both) {
+            is_error = verdict.error_detected;
+        }
+    }
+    return is_error == false;
+}
+
+}  // namespace
 
 bool Trial::divides_its_codeword() const {
     const Case test = reading_->adapt(attempt_.probe.test);
@@ -42,15 +61,16 @@ std::optional<PartResult> Trial::judge_self_check(const Report& report) const {
         const auto is_right = [&](const BitRun& run) {
             return run.bits == test.codeword || run.bits == test.codeword.substr(test.data.size());
         };
-        const ReadVerdict verdict = read_verdict(dialogue.events.back().text);
-        if (verdict.is_firm && verdict.error_detected == false &&
+        if (ends_by_saying_clean(dialogue) &&
             std::ranges::none_of(runs_at(false, test, dialogue), is_right)) {
             const Case checked{"its own codeword", test.generator, test.text, test.data,
                                test.codeword,      word,           "error"};
             accepted.cases.push_back({checked, {"clean"}});
         }
     }
-    if (accepted.cases.size() < 2) {
+    // A sender that is mostly right has shown that its codeword is read at the right place.
+    const std::size_t fewest_cases = passes_most(report) ? 1 : 2;
+    if (accepted.cases.size() < fewest_cases) {
         return std::nullopt;
     }
     Attempt as_receiver = attempt_;
@@ -63,6 +83,25 @@ std::optional<PartResult> Trial::judge_self_check(const Report& report) const {
         "It checks the codeword that it has made, and finds no error although that codeword is "
         "wrong.";
     return result;
+}
+
+std::optional<PartResult> unreached_check(const Subject& subject, const Attempt& attempt,
+                                          PartResult failed_sender) {
+    // A menu may lead to the check by another way.
+    const bool has_a_menu = std::ranges::any_of(
+        attempt.exchanges, [](const Exchange& each) { return !read_menu(each.prompt).empty(); });
+    const Dialogue& dialogue = attempt.probe.dialogue;
+    const bool breaks_off = dialogue.has_crashed() || dialogue.is_stuck_in_a_loop;
+    if (has_a_menu || !breaks_off || subject.has_socket() || !subject.clues.has_verdict ||
+        failed_sender.cases_passed > 0) {
+        return std::nullopt;
+    }
+    failed_sender.role = Role::receiver;
+    failed_sender.learned.clear();
+    failed_sender.evidence.clear();
+    failed_sender.diagnosis =
+        "Its check is never reached, because the program fails while it computes the CRC.";
+    return failed_sender;
 }
 
 }  // namespace app::sender_experiment

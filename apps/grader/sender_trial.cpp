@@ -115,6 +115,7 @@ SenderFacts Trial::facts() const {
     }
     SenderFacts facts{&subject_, reading_->generator, reading_->encoding};
     const Report report = reading_->report_on(observations_);
+    facts.asks_for_its_generator = !reading_->generator && attempt_.surely_gives("generator");
     facts.is_right = report.passed();
     facts.is_mostly_right = passes_most(report);
     facts.wrong_self_check = wrong_self_check_;
@@ -232,9 +233,7 @@ void Trial::observe_short_data(const Polynomial& generator) {
     const bool takes_any_generator = !reading_->generator && !attempt_.has_fixed_generator_size &&
                                      subject_.options.generators.empty();
     if (takes_any_generator) {
-        // The CRC is 00011. It ends in 1, so a last bit that is left at 0 shows.
-        cases.push_back(
-            make_case(Role::sender, "data shorter than its CRC", Polynomial{0b110101}, "", "1001"));
+        cases.push_back(short_data_case(Role::sender));
     }
     for (const Case& test : cases) {
         observe(test);
@@ -243,6 +242,7 @@ void Trial::observe_short_data(const Polynomial& generator) {
                                  !dialogue.has_crashed() && dialogue.ending != Ending::timed_out;
         if (has_refused) {
             observations_.pop_back();
+            refuses_short_data_ = true;
         }
     }
 }
@@ -303,6 +303,9 @@ void Trial::complete(PartResult& result) {
     if (reading_->encoding) {
         add_remark(result,
                    describe_encoding(*reading_->encoding) + " Its CRC of those bits is right.");
+    }
+    if (refuses_short_data_) {
+        add_remark(result, "It refuses very short data.");
     }
     if (most_flips_ > 0) {
         add_remark(result,

@@ -121,7 +121,13 @@ private:
     std::optional<PartResult> wrong_self_check_;
     std::optional<std::size_t> only_generator_size_;
     bool shows_no_crc_ = false;
+    bool refuses_short_data_ = false;
     bool has_misleading_frame_ = false;
 };
+
+/// The receiver's result for a program that crashes or hangs on its only way to its own check.
+[[nodiscard]] std::optional<PartResult> unreached_check(const Subject& subject,
+                                                        const Attempt& attempt,
+                                                        PartResult failed_sender);
 
 }  // namespace app::sender_experiment

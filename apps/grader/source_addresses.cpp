@@ -187,6 +187,12 @@ RedirectedSource point_at_loopback(std::string_view source, SourceLanguage langu
                                          source_addresses::find_replacements(source, language));
 }
 
+RedirectedSource point_settings_at_loopback(std::string_view text) {
+    std::vector<source_addresses::Replacement> replacements;
+    source_addresses::replace_ipv4_addresses(text, replacements);
+    return source_addresses::replace_all(text, replacements);
+}
+
 RedirectedSource move_out_of_tmp(std::string_view source, SourceLanguage language) {
     return source_addresses::replace_all(source,
                                          source_addresses::find_files_in_tmp(source, language));

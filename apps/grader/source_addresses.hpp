@@ -17,6 +17,9 @@ struct RedirectedSource {
 /// the program talks to the grader and to nobody else. Every line keeps its number.
 [[nodiscard]] RedirectedSource point_at_loopback(std::string_view source, SourceLanguage language);
 
+/// The same for a file of settings, where an address need not stand in quotes.
+[[nodiscard]] RedirectedSource point_settings_at_loopback(std::string_view text);
+
 /// For a program with a Unix-domain socket: "/tmp/name" becomes "name". Then the socket lies in the
 /// program's own folder, where no other student's program can meet it.
 [[nodiscard]] RedirectedSource move_out_of_tmp(std::string_view source, SourceLanguage language);

@@ -38,6 +38,23 @@ std::vector<std::string> with_data_as(std::vector<std::string> arguments,
     return arguments;
 }
 
+bool has_only_a_generator_file(const Driver& driver) {
+    if (driver.input_files.size() != 1) {
+        return false;
+    }
+    const std::string name = in_small_letters(stem_of(driver.input_files.front()));
+    return grading::is_among(name, "g gen generator key poly polynomial divisor");
+}
+
+/// What an input file may hold, other than just the data. A receiver often reads the file that its
+/// sender has written.
+std::vector<std::string> file_forms_for(Role role) {
+    if (role == Role::sender) {
+        return {"{bits}\n{generator}\n", "{bits} {generator}\n", "{generator}\n{bits}\n"};
+    }
+    return {"{codeword}", "{codeword}\n{generator}\n"};
+}
+
 }  // namespace
 
 Subject::Subject(const BuiltProgram& built, const ExperimentOptions& given)
@@ -180,7 +197,7 @@ std::vector<Driver> Subject::drivers_for(Role role) {
         base = with_socket(plain, SocketUse::connects);
     }
     std::vector<Driver> drivers;
-    std::vector<Driver> with_two_values;
+    std::vector<Driver> with_guessed_files;
     for (const std::vector<std::string>& arguments : argument_lists) {
         if (!base) {
             break;
@@ -190,18 +207,25 @@ std::vector<Driver> Subject::drivers_for(Role role) {
         if (std::ranges::count(arguments, "input.txt") > 0 && driver.input_files.empty()) {
             driver.input_files = {"input.txt"};
         }
+        if (has_only_a_generator_file(driver)) {
+            driver.file_form = "{generator}";
+            drivers.push_back(driver);
+            continue;
+        }
         drivers.push_back(driver);
         if (!driver.input_files.empty() && role == Role::sender) {
             driver.files_hold_text = false;
             drivers.push_back(driver);
-            for (const char* form :
-                 {"{bits}\n{generator}\n", "{bits} {generator}\n", "{generator}\n{bits}\n"}) {
-                driver.file_form = form;
-                with_two_values.push_back(driver);
-            }
+        }
+        if (driver.input_files.empty() || (role == Role::receiver && has_socket())) {
+            continue;
+        }
+        for (const std::string& form : file_forms_for(role)) {
+            driver.file_form = form;
+            with_guessed_files.push_back(driver);
         }
     }
-    drivers.insert(drivers.end(), with_two_values.begin(), with_two_values.end());
+    drivers.insert(drivers.end(), with_guessed_files.begin(), with_guessed_files.end());
     return drivers;
 }
 

@@ -135,6 +135,11 @@ void make_main_return_int(SourceFile& file) {
     }
 }
 
+std::string note_on_addresses(const std::string& name, const RedirectedSource& redirected) {
+    return fmt::format("in the copy of {}, {} was pointed at loopback", name,
+                       fmt::join(redirected.replaced, " and "));
+}
+
 /// Every source is rewritten, because a program may reach one in a way that was not foreseen. Only
 /// the changes to the chosen programs are worth a note.
 void rewrite_sources(const ScratchFolder& scratch, std::vector<SourceFile>& sources,
@@ -163,9 +168,32 @@ void rewrite_sources(const ScratchFolder& scratch, std::vector<SourceFile>& sour
         file.text = with_short_pauses(file);
         scratch.write(file.name, file.text);
         if (!redirected.replaced.empty() && in_use.contains(&file)) {
-            build.notes.push_back(fmt::format("in the copy of {}, {} was pointed at loopback",
-                                              file.name, fmt::join(redirected.replaced, " and ")));
+            build.notes.push_back(note_on_addresses(file.name, redirected));
         }
+    }
+}
+
+/// A program may keep its address, port and generator in a file such as config.json. That file gets
+/// the same change of address as a source, and is searched for clues with the sources.
+void add_settings_files(const ScratchFolder& scratch, BuiltProgram& program,
+                        SubmissionBuild& build) {
+    static const std::set<std::string> extensions{".json", ".ini",  ".cfg", ".conf",
+                                                  ".yaml", ".toml", ".yml", ".properties"};
+    for (const std::string& name : list_files(scratch.path())) {
+        if (!extensions.contains(extension_of(name)) ||
+            !holds_any(program.source_text, {file_name_of(name)})) {
+            continue;
+        }
+        const std::optional<std::string> text = read_text(scratch, name);
+        if (!text) {
+            continue;
+        }
+        const RedirectedSource redirected = point_settings_at_loopback(*text);
+        if (!redirected.replaced.empty()) {
+            scratch.write(name, redirected.text);
+            build.notes.push_back(note_on_addresses(name, redirected));
+        }
+        program.source_text += redirected.text + '\n';
     }
 }
 
@@ -283,6 +311,7 @@ SubmissionBuild build_submission(const ScratchFolder& scratch, const ProgramChoi
             program->name += ':' + chosen[index].main_class;
         }
         names.insert(program->name);
+        submission_build::add_settings_files(scratch, *program, build);
         build.programs.push_back(*program);
     }
     return build;

@@ -84,9 +84,11 @@ std::vector<PartResult> examine_build(const SubmissionBuild& build,
     }
     std::vector<PartResult> parts;
     parts.reserve(options.parts.size());
+    const char* reason = build.failures.empty()
+                             ? "No C, C++, Java or Python source for it was handed in."
+                             : "What was handed in does not build, and shows no sign of this part.";
     for (const crclib::grading::Role role : options.parts) {
-        parts.push_back({role, PartStatus::missing, "",
-                         "No C, C++, Java or Python source for it was handed in."});
+        parts.push_back({role, PartStatus::missing, "", reason});
     }
     return parts;
 }

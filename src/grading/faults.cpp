@@ -168,11 +168,14 @@ private:
                 name({Fault::part_of_remainder}, loop.mask(degree));
             }
         }
+        // A division that leaves out its last step acts like one by x times the generator. Nobody
+        // should be advised to grade with that one.
+        const std::string shifted = report_.cases.front().test.generator.to_bits() + '0';
         for (const std::string& other : other_generators()) {
             const auto rejects = [&](const Case& test) {
                 return rejects_with(Fault::other_generator, test, other);
             };
-            if (predicts_verdicts(rejects)) {
+            if (other != shifted && predicts_verdicts(rejects)) {
                 name({Fault::other_generator}, other);
             }
         }

@@ -53,7 +53,8 @@ std::optional<YesNo> read_question(std::string_view line) {
     const bool offers_letters = has_word(words, "y") && has_word(words, "n");
     const std::string lower = to_lower(line);
     const bool is_question = contains(lower, "do you") || contains(lower, "would you") ||
-                             (contains(lower, "?") && contains(lower, "want"));
+                             (contains(lower, "?") && contains(lower, "want")) ||
+                             (has_word(words, "1") && contains(lower, "0 otherwise"));
     const bool asks_for_a_value = has_word(words, "what which how where");
     if (!offers_words && !offers_letters && (!is_question || asks_for_a_value)) {
         return std::nullopt;

@@ -61,6 +61,24 @@ std::string powers_of(const std::string& bits) {
     return std::string{trim(text)};
 }
 
+/// Each bit doubles the number so far, and is then added. The digits are kept lowest first.
+std::string in_decimal(const std::string& bits) {
+    std::string digits = "0";
+    for (const char bit : bits) {
+        int carry = bit == '1' ? 1 : 0;
+        for (char& digit : digits) {
+            const int sum = 2 * (digit - '0') + carry;
+            digit = static_cast<char>('0' + sum % 10);
+            carry = sum / 10;
+        }
+        if (carry > 0) {
+            digits += '1';
+        }
+    }
+    std::ranges::reverse(digits);
+    return digits;
+}
+
 std::optional<std::string> expand_placeholder(std::string_view inside, const Case& test,
                                               std::uint16_t port) {
     const std::size_t colon = inside.find(':');
@@ -99,6 +117,9 @@ std::optional<std::string> expand_placeholder(std::string_view inside, const Cas
     if (form == "tail") {
         return value->substr(1);
     }
+    if (form == "decimal") {
+        return in_decimal(*value);
+    }
     if (form == "spaced") {
         return with_separator(*value, ' ');
     }
@@ -133,7 +154,8 @@ std::string fill_in(std::string_view text, const Case& test, std::uint16_t port)
 }
 
 bool holds_value(std::string_view text, std::string_view name) {
-    for (const char* form : {"}", ":spaced}", ":lines}", ":polynomial}", ":powers}", ":tail}"}) {
+    for (const char* form :
+         {"}", ":spaced}", ":lines}", ":polynomial}", ":powers}", ":tail}", ":decimal}"}) {
         if (contains(text, '{' + std::string{name} + form)) {
             return true;
         }

@@ -23,6 +23,18 @@ std::string as_codeword(const std::string& value, const Place& place, const std:
     return data + crc;
 }
 
+/// A program may print the code of its letter in decimal. That of "e" is 101, which looks like
+/// bits. This gives the runs that are left without it.
+std::vector<BitRun> runs_without_letter_code(const Case& test, const Dialogue& dialogue) {
+    std::string printed = dialogue.all(Event::Kind::printed);
+    const std::string code = std::to_string(static_cast<unsigned char>(test.text.front()));
+    const std::size_t start = printed.find(code);
+    if (start != std::string::npos) {
+        printed.erase(start, code.size());
+    }
+    return printed_runs(printed);
+}
+
 }  // namespace
 
 Graded judge_value(const SenderReading& reading, const Case& test, const std::string& value) {
@@ -52,6 +64,12 @@ Graded SenderReading::read(const Observation& observation) const {
         if (test.text.size() > 1 && judge_value(other, test, *value).passed()) {
             return {test, {test.expected}};
         }
+    }
+    const bool may_be_a_letter_code =
+        test.text.size() == 1 && !place.is_sent && !place.is_crc_only && value->size() == 3;
+    if (may_be_a_letter_code) {
+        const std::vector<BitRun> others = runs_without_letter_code(test, observation.dialogue);
+        return judge_value(*this, test, value_at(place, others).value_or(*value));
     }
     return judge_value(*this, test, *value);
 }

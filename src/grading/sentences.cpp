@@ -87,4 +87,15 @@ std::string longest_phrase(std::string_view sentence) {
     return std::string{longest};
 }
 
+std::optional<bool> last_verdict_in(const std::string& said) {
+    std::optional<bool> is_error;
+    for (const Sentence& sentence : sentences_of(said)) {
+        const ReadVerdict verdict = read_verdict(sentence.text);
+        if (verdict.is_firm) {
+            is_error = verdict.error_detected;
+        }
+    }
+    return is_error;
+}
+
 }  // namespace crclib::grading

@@ -2,6 +2,7 @@
 
 // Splits what a receiver says into sentences that can be compared from one run to the next.
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,5 +24,8 @@ struct Sentence {
 
 /// The longest piece of the sentence that has no digit.
 [[nodiscard]] std::string longest_phrase(std::string_view sentence);
+
+/// Whether the last firm verdict in the text reports an error. Nothing if there is none.
+[[nodiscard]] std::optional<bool> last_verdict_in(const std::string& said);
 
 }  // namespace crclib::grading

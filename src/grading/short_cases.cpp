@@ -80,6 +80,11 @@ bool ShortCases::is_avoided(const Case& test) const {
     return shape_.suits_a_channel && (is_near_padded_data || is_near_bare_remainder);
 }
 
+Case short_data_case(Role role) {
+    // The CRC is 00011. It ends in 1, so a last bit that is left at 0 shows.
+    return make_case(role, "data shorter than its CRC", Polynomial{0b110101}, "", "1001");
+}
+
 Case ShortCases::clean(const Polynomial& generator, std::size_t bits) {
     // A CRC of all zeros looks like no CRC at all, so it gets a case of its own.
     const auto is_useful = [&](const Case& test) {

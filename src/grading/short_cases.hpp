@@ -39,6 +39,9 @@ struct DataShape {
     std::optional<Fault> coding = std::nullopt;
 };
 
+/// Four bits of data under a generator of six.
+[[nodiscard]] Case short_data_case(Role role);
+
 /// The damage that a receiver can be shown.
 enum class Damage { any, in_the_data, one_flip };
 

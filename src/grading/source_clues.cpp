@@ -258,13 +258,19 @@ bool speaks_of_checking(std::string_view packed) {
     return mentions_any(text, "error receiv reciev check verif valid detect decod");
 }
 
+void add_input_file(std::string_view name, SourceClues& clues) {
+    if (name.starts_with("./")) {
+        name.remove_prefix(2);
+    }
+    const bool is_plain = name.find_first_of("/\\ :") == npos && !name.starts_with('.');
+    if (is_plain && (name.ends_with(".txt") || name.ends_with(".dat") || name.ends_with(".in"))) {
+        add_clue(clues.input_files, std::string{name});
+    }
+}
+
 void add_strings(const std::vector<std::string>& strings, SourceClues& clues) {
     for (std::string text : strings) {
-        const bool is_plain_name = text.find_first_of("/\\ :") == npos && !text.starts_with('.');
-        if (is_plain_name &&
-            (text.ends_with(".txt") || text.ends_with(".dat") || text.ends_with(".in"))) {
-            add_clue(clues.input_files, text);
-        }
+        add_input_file(text, clues);
         for (std::size_t at = text.find("\\n"); at != npos; at = text.find("\\n", at)) {
             text.replace(at, 2, "\n");
         }
@@ -275,12 +281,16 @@ void add_strings(const std::vector<std::string>& strings, SourceClues& clues) {
         const ReadVerdict verdict = read_verdict(text);
         const bool is_about_accept_call =
             clues.listens && (mentions_any(text, "fail") || to_lower(trim(text)) == "accept");
-        if (verdict.is_firm && verdict.error_detected == false && !is_about_accept_call) {
+        const bool is_about_typing =
+            mentions_any(text, "valid") && mentions_any(text, "input expression choice option");
+        if (verdict.is_firm && verdict.error_detected == false && !is_about_accept_call &&
+            !is_about_typing) {
             clues.has_verdict = true;
         }
         // A program with a socket also speaks of success and failure when it connects.
         const bool has_socket = clues.listens || clues.connects;
-        const bool is_about_input = mentions_any(text, "input choice file argument must");
+        const bool is_about_input =
+            mentions_any(text, "input expression choice file argument must");
         const std::string lower = to_lower(text);
         const bool announces_a_check =
             contains(lower, "receiver side") || contains(lower, "at receiver") ||
@@ -308,8 +318,8 @@ SourceClues read_source(std::string_view source, bool is_python) {
     add_strings(text.strings, clues);
     clues.fixed_counts = fixed_counts_in(packed);
     clues.speaks_of_checking = speaks_of_checking(packed);
-    clues.may_inject_errors =
-        mentions_any(packed, "rand( random srand flip inject noise toggle tamper introduc simulat");
+    clues.may_inject_errors = mentions_any(
+        packed, "rand( random srand clock()% flip inject noise toggle tamper introduc simulat");
     clues.throws = has_word(words_of(text.code), "raise throw assert");
     const bool has_both_ends = clues.listens && clues.connects && !clues.uses_udp;
     const bool has_checking_function =

@@ -79,8 +79,16 @@ Replies Suggester::give_two_values() const {
     if (first.empty() || second.empty() || first == second) {
         return {};
     }
-    const std::string form = asks_for_a_count() ? ":length}" : "}";
-    return {{'{' + first + form + " {" + second + form, true}};
+    const Reply lengths{'{' + first + ":length} {" + second + ":length}", asks_for_a_count()};
+    if (asks_for_a_count()) {
+        return {lengths};
+    }
+    const Reply values{'{' + first + "} {" + second + '}', true};
+    // A program that reads single bits needs their numbers first, in whatever words it asks.
+    if (context_.reads_single_bits && context_.earlier.empty()) {
+        return {values, lengths};
+    }
+    return {values};
 }
 
 bool Suggester::asks_for_a_count() const {
@@ -212,6 +220,9 @@ void Suggester::add_forms(Replies& replies, const std::string& name, bool is_sur
     if (asks_for_one_bit()) {
         forms = {":lines", "", ":spaced"};
     }
+    if (has_word(words_, "decimal") && !has_word(words_, "binary")) {
+        forms = {":decimal"};
+    }
     // Only a program that reads numbers into an array is likely to mix two forms.
     if (forms.size() == 1 && context_.reads_single_bits) {
         forms.emplace_back(forms.front().empty() ? ":lines" : "");
@@ -309,7 +320,8 @@ Replies Suggester::give_bits() const {
         names_generator && lacks_generator && has_word(words_, "generator divisor key");
     const bool may_want_codeword = !has_codeword() && !is_next_round && !is_only_for_the_generator;
     if (aim != Aim::encode && may_want_codeword && (is_checking || has_data())) {
-        const bool follows_damage = has_damaged() || mentions_any(prompt_, "receiver reciever");
+        const bool follows_damage = has_damaged() || mentions_any(prompt_, "receiver reciever") ||
+                                    (is_in_the_check && line_.empty());
         add_forms(replies, "codeword", names_codeword || (has_data() && follows_damage));
         if (aim == Aim::check_typed) {
             add_forms(replies, "received", false);

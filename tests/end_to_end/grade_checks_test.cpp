@@ -22,13 +22,14 @@ def crc_remainder(word, key):
 )";
 
 /// The client has `word` and `key`, and the server has `link`.
-Json parts_of_pair(const std::string& client_sending, const std::string& server_checking) {
+Json parts_of_pair(const std::string& client_sending, const std::string& server_checking,
+                   const std::string& generator = "'10011'") {
     const Folder folder;
     folder.write("client.py", "import socket, sys" + division_in_python + R"(
 link = socket.create_connection(("127.0.0.1", int(sys.argv[1])))
 data = input("Enter the data bits: ")
-key = "10011"
-word = data + crc_remainder(data + "0000", key)
+key = )" + generator + R"(
+word = data + crc_remainder(data + "0" * (len(key) - 1), key)
 )" + client_sending);
     folder.write("server.py", "import random, socket, sys" + division_in_python + R"(
 port = int(sys.argv[1])
@@ -93,6 +94,75 @@ key = link.recv(1024).decode()
 print("Error detected" if "1" in crc_remainder(word, key) else "No error")
 )");
     expect_part(parts[1], "right", "arrive together");
+}
+
+TEST_F(GradeChecks, AFixedGeneratorBehindAFreeSenderIsNotCalledRight) {
+    const std::string checking = R"(word = link.recv(1024).decode()
+print("Error detected" if "1" in crc_remainder(word, "1101") else "No error"))";
+    const Json parts =
+        parts_of_pair("link.send(word.encode())", checking, "input('Enter the generator: ')");
+    expect_part(parts[0], "right");
+    expect_part(parts[1], "unclear", "takes any generator");
+}
+
+TEST_F(GradeChecks, AnAnnouncedFlipIsNotTakenForTheVerdict) {
+    // The test against "000" fits only generators of 4 bits.
+    const Json parts = parts_of_main(sending + R"(int choice;
+    printf("1. With error\n2. Without error\nYour choice: "); scanf("%d", &choice);
+    strcpy(work, word);
+    if (choice == 1) { work[2] ^= 1; printf("Corrupted data: %s\n", work); }
+    divide();
+    printf("Remainder: %s\n", work + strlen(data));
+    puts(strcmp(work + strlen(data), "000") ? "Sent with error." : "Sent without error.");)");
+    EXPECT_NE(parts[1]["status"], "right") << parts[1];
+}
+
+TEST_F(GradeChecks, ASecondSenderIsNoReceiver) {
+    const Folder folder;
+    folder.write("crc.c", division_in_c + "int main(void) {" + sending + '}');
+    folder.write("crc_short.py", division_in_python + R"(
+data = input("Enter the data word: ")
+key = input("Enter the generator: ")
+rest = crc_remainder(data + "0" * (len(key) - 1), key)
+print("Remainder:", rest.lstrip("0"))
+print("Codeword:", data + rest)
+)");
+    expect_part(graded_parts(folder.path)[1], "missing");
+}
+
+TEST_F(GradeChecks, ACheckBehindACrashIsWrong) {
+    const Json parts = parts_of_main(R"(printf("Enter the data: "); scanf("%s", data);
+    printf("Enter the divisor: "); scanf("%s", key);
+    *(volatile int *)0 = 1;
+    puts(strchr(crc(), '1') ? "Error detected" : "No error");)");
+    expect_part(parts[0], "wrong", "crashes");
+    expect_part(parts[1], "wrong", "never reached");
+}
+
+TEST_F(GradeChecks, ThePortAndTheGeneratorMayBeInAFileOfSettings) {
+    const Folder folder;
+    // The address is this machine's too, so nothing could leave it even without the rewriting.
+    const int port = std::stoi(Peer::reserve_port().port());
+    const Json settings{{"host", "127.0.0.9"}, {"port", port}, {"key", "110101"}};
+    folder.write("config.json", settings.dump(1));
+    folder.write("server.py", "import json, socket" + division_in_python + R"(
+config = json.load(open("config.json"))
+link, _ = socket.create_server((config["host"], config["port"])).accept()
+rest = crc_remainder(link.recv(1024).decode(), config["key"])
+print("Error detected" if "1" in rest else "No error")
+)");
+    expect_part(graded_parts(folder.path, {"--parts", "receiver"})[0], "right");
+}
+
+TEST_F(GradeChecks, ALastStepThatIsLeftOutIsNotTakenForAnotherGenerator) {
+    const Json parts = parts_of_main(R"(strcpy(key, "1011");
+    printf("Enter the received codeword: "); scanf("%s", work);
+    char *last = work + strlen(work) - 1, last_bit = *last;
+    *last = 0;
+    divide();
+    puts(strchr(work, '1') || last_bit == '1' ? "Error detected" : "No error");)");
+    expect_part(parts[1], "wrong");
+    EXPECT_THAT(parts[1].dump(), ::testing::Not(HasSubstr("-g 10110")));
 }
 
 }  // namespace crclib::testing::grade_checks

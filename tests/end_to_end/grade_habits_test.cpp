@@ -98,7 +98,7 @@ TEST_F(GradeHabits, DataAndGeneratorMayBeArgumentsWithoutNames) {
 TEST_F(GradeHabits, ASenderThatDoesNotBuildHasNoReceiver) {
     const Json parts = parts_of_main("crc()");
     expect_part(parts[0], "no_build");
-    expect_part(parts[1], "missing");
+    expect_part(parts[1], "missing", "does not build");
 }
 
 TEST_F(GradeHabits, AStandardCrcOfATextIsRight) {

@@ -80,7 +80,7 @@ TEST_F(GradeNearMisses, ALimitOnTheGeneratorIsNotWrongForAnotherWayOfTyping) {
 
 TEST_F(GradeNearMisses, AProgramMayRefuseShortData) {
     const Sender sender{.before_division = R"(if (size < 5) return puts("Too short");)"};
-    expect_part(sender.parts()[0], "right");
+    expect_part(sender.parts()[0], "right", "refuses very short data");
 }
 
 TEST_F(GradeNearMisses, ACheckThatIsNeverCalledIsMissing) {
@@ -91,7 +91,7 @@ TEST_F(GradeNearMisses, ACheckThatIsNeverCalledIsMissing) {
     expect_part(sender.parts()[1], "missing", "never called");
 }
 
-TEST_F(GradeNearMisses, AReceiverThatReadsItsGeneratorFromAFileIsNotWrong) {
+TEST_F(GradeNearMisses, AReceiverThatReadsItsGeneratorFromAFileIsRight) {
     const Folder folder;
     folder.write("key.txt", "1101");
     folder.write("receiver.c", R"(#include <stdio.h>
@@ -107,7 +107,7 @@ int main(void) {
     }
     puts(strchr(word, '1') ? "Error detected" : "No error");
 })");
-    expect_part(graded_parts(folder.path, {"--parts", "receiver"})[0], "unclear");
+    expect_part(graded_parts(folder.path, {"--parts", "receiver"})[0], "right");
 }
 
 TEST_F(GradeNearMisses, ACrashOrAMissingCrcIsWrong) {

@@ -53,7 +53,7 @@ TEST_F(GradePrompts, AFileMayHoldTheDataAndTheGenerator) {
 TEST_F(GradePrompts, AProgramThatAsksForTheGeneratorsSizeMustTakeALongerOne) {
     const std::string asking = R"(int size;
     printf("Enter the size of the divisor: "); scanf("%d", &size);)";
-    const std::string spoiling = "if (strlen(key) > 4) key[4] = '0';";
+    const std::string spoiling = "if (strlen(key) > 4) *(key + 4) = '0';";
     const Json parts =
         parts_of_main(asks_for_data + asking + asks_for_key + spoiling + shows_codeword);
     expect_part(parts[0], "wrong");
@@ -74,6 +74,42 @@ TEST_F(GradePrompts, AProgramIsHeldToTheGeneratorThatItAnnounces) {
     const std::string announcing = R"(strcpy(key, "10011"); printf("Generator: %s\n", key);
     if (data[0] == '1') key[2] = '1';)";
     expect_part(parts_of_main(asks_for_data + announcing + shows_codeword)[0], "wrong");
+}
+
+TEST_F(GradePrompts, TheDataAndTheGeneratorMayBeDecimalNumbers) {
+    const std::string asking = R"(unsigned number;
+    for (int part = 0; part < 2; part++) {
+        char *bits = part ? key : data;
+        printf(part ? "Enter the divisor in decimal: " : "Enter the data in decimal: ");
+        scanf("%u", &number);
+        for (int bit = 31; bit >= 0; bit--) {
+            if (number >> bit) *bits++ = '0' + (number >> bit & 1);
+        }
+    })";
+    expect_part(parts_of_main(asking + shows_codeword)[0], "right");
+}
+
+TEST_F(GradePrompts, TwoLengthsMayBeAskedForInOtherWords) {
+    const std::string asking = R"(int n1, n2, bits[600];
+    printf("Enter n1 (msg) and n2 (gen): "); scanf("%d %d", &n1, &n2);
+    printf("Enter the message: ");
+    for (int i = 0; i < n1; i++) { scanf("%d", &bits[i]); data[i] = '0' + bits[i]; }
+    printf("Enter the generator: ");
+    for (int i = 0; i < n2; i++) { scanf("%d", &bits[i]); key[i] = '0' + bits[i]; })";
+    expect_part(parts_of_main(asking + shows_codeword)[0], "right");
+}
+
+TEST_F(GradePrompts, TheCodeOfALetterIsNotTakenForItsCodeword) {
+    // Under 1101 the letter "e" has a CRC of all zeros, and its code is 101.
+    const std::string reading = R"(char letter;
+    printf("Enter a character: "); scanf("%c", &letter);
+    for (int bit = 0; bit < 8; bit++) data[bit] = '0' + (letter >> (7 - bit) & 1);
+    strcpy(key, "1101");
+    printf("%d\n%s%s\n", letter, data, crc());)";
+    const Folder folder;
+    folder.write("crc.c", division_in_c + "int main(void) {" + reading + '}');
+    const Json marks = lab_json({"grade", folder.path, "--seed", "1"});
+    expect_part(marks["submissions"][0]["parts"][0], "right");
 }
 
 TEST_F(GradePrompts, ACrashOnSomeDataIsWrong) {

@@ -10,6 +10,7 @@
 #include "grader/notebook.hpp"
 #include "grader/settings_file.hpp"
 #include "grader/source_addresses.hpp"
+#include "grader/source_pauses.hpp"
 #include "grader/zip_archive.hpp"
 #include "system/failure.hpp"
 
@@ -23,6 +24,7 @@ void fuzz_student_source(std::string_view input) {
          {app::SourceLanguage::c, app::SourceLanguage::java, app::SourceLanguage::python}) {
         const std::string redirected = app::point_at_loopback(input, language).text;
         require(std::ranges::count(redirected, '\n') == std::ranges::count(input, '\n'));
+        static_cast<void>(app::with_short_pauses({"a.x", language, std::string{input}}));
         const std::vector<app::SourceFile> files{{"a.x", language, first},
                                                  {"b.x", language, second}};
         const std::vector<app::ProgramSources> programs = app::find_programs(files);

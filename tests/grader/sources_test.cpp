@@ -212,4 +212,9 @@ TEST(SettingsFile, NamesTheLineThatIsWrong) {
     }
 }
 
+TEST(SettingsOfAProgram, AnAddressNeedsNoQuotesToBeRewritten) {
+    EXPECT_EQ(app::point_settings_at_loopback("host = 192.0.2.7\nport = 5000\n").text,
+              "host = 127.0.0.1\nport = 5000\n");
+}
+
 }  // namespace crclib::testing::student_sources

@@ -206,6 +206,7 @@ TEST(SourceClues, AFailedAcceptIsNoVerdict) {
 TEST(Placeholders, AreFilledFromTheCase) {
     EXPECT_EQ(fill_in("{codeword} {bits:length} {generator:spaced} {port} {x}", textbook, 80),
               "100100001 6 1 1 0 1 80 {x}");
+    EXPECT_EQ(fill_in("{codeword:decimal} {generator:decimal}", textbook, 0), "289 13");
     EXPECT_EQ(fill_in("{codeword} {damaged:y/n} {position}", damaged, 0), "100000001 y 4");
     EXPECT_EQ(fill_in("{generator:terms}/{generator:powers}/{generator:tail}", textbook, 0),
               "3/3 2 0/101");
