@@ -144,10 +144,31 @@ bool holds_for_the_original(const PartResult& result, std::vector<Subject>& subj
     return false;
 }
 
-/// A part without a mark gets a second try, on copies that ask for what is written in the source.
+void try_standard_crcs(std::vector<PartResult>& results, std::vector<Subject>& subjects) {
+    const auto sender = std::ranges::find(results, Role::sender, &PartResult::role);
+    for (Subject& subject : subjects) {
+        const bool may_be_standard =
+            subject.clues.has_protocol_crc || !subject.clues.hex_generators.empty();
+        if (sender != results.end() && sender->status != PartStatus::right && may_be_standard) {
+            *sender = find_standard_sender(subject).value_or(*sender);
+        }
+    }
+}
+
+/// Of several programs for one part the best counts, and that may be one with written data.
+bool is_outdone(const PartResult& first, const PartResult& second) {
+    return first.status == PartStatus::wrong && second.status == PartStatus::right &&
+           second.program != first.program;
+}
+
+/// A part that is not right gets a second try, on copies that ask for what is written in the
+/// source.
 void try_programs_that_ask(std::vector<PartResult>& results, std::vector<Subject>& subjects,
                            const ExperimentOptions& options) {
-    if (std::ranges::none_of(results, lacks_a_mark)) {
+    const auto may_improve = [&](const PartResult& result) {
+        return lacks_a_mark(result) || (result.status == PartStatus::wrong && subjects.size() > 1);
+    };
+    if (std::ranges::none_of(results, may_improve)) {
         return;
     }
     const std::vector<BuiltProgram> programs = programs_that_ask(subjects);
@@ -155,9 +176,12 @@ void try_programs_that_ask(std::vector<PartResult>& results, std::vector<Subject
         return;
     }
     std::vector<Subject> edited = subjects_of(programs, options);
-    const std::vector<PartResult> second = examine_subjects(edited, options);
+    std::vector<PartResult> second = examine_subjects(edited, options);
+    try_standard_crcs(second, edited);
     for (std::size_t part = 0; part < results.size(); ++part) {
-        if (lacks_a_mark(results[part]) && holds_for_the_original(second[part], subjects)) {
+        const bool gives_a_mark =
+            lacks_a_mark(results[part]) && holds_for_the_original(second[part], subjects);
+        if (gives_a_mark || is_outdone(results[part], second[part])) {
             results[part] = second[part];
             add_remark(results[part],
                        "The data is written into the source, so the grader tested a copy that "
@@ -190,17 +214,6 @@ void excuse_protocol_crcs(std::vector<PartResult>& results, const std::vector<Su
                 .diagnosis =
                     "It seems to compute the CRC of a real protocol, such as CRC-32. The grader "
                     "could not test that here. Compare its values with crc_lab digest."};
-        }
-    }
-}
-
-void try_standard_crcs(std::vector<PartResult>& results, std::vector<Subject>& subjects) {
-    const auto sender = std::ranges::find(results, Role::sender, &PartResult::role);
-    for (Subject& subject : subjects) {
-        const bool may_be_standard =
-            subject.clues.has_protocol_crc || !subject.clues.hex_generators.empty();
-        if (sender != results.end() && sender->status != PartStatus::right && may_be_standard) {
-            *sender = find_standard_sender(subject).value_or(*sender);
         }
     }
 }

@@ -178,6 +178,11 @@ private:
             is_settled_ = is_delivered && best_ && best_->status == PartStatus::wrong &&
                           !trial.other_generator && !delivery.is_far_fetched &&
                           !delivery.has_generator;
+            // Nor would one remove a doubt about a program that passes on its own sender's wire.
+            if (trial.has_passed_all && delivery.is_confirmed && is_delivered &&
+                !types_codeword(driver)) {
+                is_settled_ = true;
+            }
             return;
         }
         // The likeliest way is kept for a full test. One that gets more than rejections is

@@ -120,13 +120,13 @@ TEST_F(GradeChecks, AnAnnouncedFlipIsNotTakenForTheVerdict) {
 TEST_F(GradeChecks, ASecondSenderIsNoReceiver) {
     const Folder folder;
     folder.write("crc.c", division_in_c + "int main(void) {" + sending + '}');
-    folder.write("crc_short.py", division_in_python + R"(
-data = input("Enter the data word: ")
-key = input("Enter the generator: ")
-rest = crc_remainder(data + "0" * (len(key) - 1), key)
-print("Remainder:", rest.lstrip("0"))
-print("Codeword:", data + rest)
-)");
+    folder.write("crc_short.c", division_in_c + R"(int main(void) {
+    printf("Enter the data word: "); scanf("%s", data);
+    printf("Enter the generator: "); scanf("%s", key);
+    const char *rest = crc();
+    printf("Remainder: %s\n", rest + strspn(rest, "0"));
+    printf("Codeword: %s%s\n", data, rest);
+})");
     expect_part(graded_parts(folder.path)[1], "missing");
 }
 

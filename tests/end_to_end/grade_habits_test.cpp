@@ -95,6 +95,22 @@ TEST_F(GradeHabits, DataAndGeneratorMayBeArgumentsWithoutNames) {
     expect_part(parts[1], "missing");
 }
 
+TEST_F(GradeHabits, ARightProgramWithWrittenDataCountsBeforeAWrongOneThatAsks) {
+    const Folder folder;
+    folder.write("crc_draft.c", division_in_c + R"(int main(void) {
+    printf("Enter the data: "); scanf("%s", data);
+    printf("Enter the divisor: "); scanf("%s", key);
+    printf("Codeword: %s%s\n", data, crc() + 1);
+})");
+    folder.write("crc_final.c", division_in_c + R"(int main(void) {
+    char message[] = "100100";
+    strcpy(data, message);
+    strcpy(key, "1101");
+    printf("Codeword: %s%s\n", data, crc());
+})");
+    expect_part(graded_parts(folder.path, {"--parts", "sender"})[0], "right", "written into");
+}
+
 TEST_F(GradeHabits, ASenderThatDoesNotBuildHasNoReceiver) {
     const Json parts = parts_of_main("crc()");
     expect_part(parts[0], "no_build");
@@ -114,6 +130,15 @@ TEST_F(GradeHabits, AStandardCrcOfATextIsRight) {
     };
     expect_part(with_start("0xFFFF"), "right", "CRC-16/IBM-3740");
     expect_part(with_start("0x1234"), "unclear", "real protocol");
+}
+
+TEST_F(GradeHabits, AStandardCrcOfAWrittenTextIsRight) {
+    REQUIRE_TOOL("python3");
+    const Json parts = parts_of_file("crc.py", R"(import zlib
+message = "Hello"
+print("CRC:", hex(zlib.crc32(message.encode())))
+)");
+    expect_part(parts[0], "right", "CRC-32");
 }
 
 TEST_F(GradeHabits, AReceiverThatFitsNoGeneratorIsWrong) {
