@@ -167,7 +167,7 @@ std::optional<std::string> doubt_about_sizes(const Subject& subject, const Attem
             "whether the assignment allows that.",
             attempt.shape.bits);
     }
-    // So does one that asks for the size of the generator, as far as its arrays allow.
+    // A program that asks for the size of the generator promises to take any that fits its arrays.
     const bool takes_any_generator =
         grading::mentions_any(attempt.driver.typed, "{generator:length} {generator:degree}") &&
         !has_array_of(subject.program, 2, degree + 3);

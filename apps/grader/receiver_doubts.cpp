@@ -34,9 +34,9 @@ std::optional<std::string> Trial::doubt_about_right() {
     }
     // Such data gets zeros appended. If those pass the end of an array, any verdict is luck.
     const std::size_t codeword_bits = attempt_.probe.test.codeword.size();
-    const bool may_overflow =
-        has_array_of(subject_.program, codeword_bits, codeword_bits + generator_.degree());
-    if (took_it_for_data && may_be_sending && may_overflow) {
+    const std::size_t padded_bits = codeword_bits + generator_.degree();
+    if (took_it_for_data && may_be_sending &&
+        has_array_of(subject_.program, codeword_bits, padded_bits)) {
         return "It may have taken the codeword for data, which is then too long for its arrays. If "
                "it checks a codeword, say what to type with --receiver-stdin and {codeword}.";
     }

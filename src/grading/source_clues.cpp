@@ -187,16 +187,21 @@ void add_socket_use(const std::string& code, SourceClues& clues) {
     add_clue(clues.framings, Framing::line);
 }
 
+/// "./input.txt" is the same file as "input.txt".
+std::string_view without_own_folder(std::string_view path) {
+    if (path.starts_with("./")) {
+        path.remove_prefix(2);
+    }
+    return path;
+}
+
 void add_socket_file(std::string_view line, SourceClues& clues) {
     const std::vector<std::string_view> pieces = split(line, '"');
     if (pieces.size() != 3 || !mentions_any(pieces[0], "path sock") ||
         mentions_any(pieces[0], "print perror include")) {
         return;
     }
-    std::string_view name = pieces[1];
-    if (name.starts_with("./")) {
-        name.remove_prefix(2);
-    }
+    const std::string_view name = without_own_folder(pieces[1]);
     if (!name.starts_with('.') && name.find_first_of("/\\ %") == npos &&
         clues.socket_file.empty()) {
         clues.socket_file = name;
@@ -258,10 +263,8 @@ bool speaks_of_checking(std::string_view packed) {
     return mentions_any(text, "error receiv reciev check verif valid detect decod");
 }
 
-void add_input_file(std::string_view name, SourceClues& clues) {
-    if (name.starts_with("./")) {
-        name.remove_prefix(2);
-    }
+void add_input_file(std::string_view path, SourceClues& clues) {
+    const std::string_view name = without_own_folder(path);
     const bool is_plain = name.find_first_of("/\\ :") == npos && !name.starts_with('.');
     if (is_plain && (name.ends_with(".txt") || name.ends_with(".dat") || name.ends_with(".in"))) {
         add_clue(clues.input_files, std::string{name});

@@ -79,14 +79,14 @@ Replies Suggester::give_two_values() const {
     if (first.empty() || second.empty() || first == second) {
         return {};
     }
-    const Reply lengths{'{' + first + ":length} {" + second + ":length}", asks_for_a_count()};
+    const std::string lengths = '{' + first + ":length} {" + second + ":length}";
     if (asks_for_a_count()) {
-        return {lengths};
+        return {Reply{lengths, true}};
     }
     const Reply values{'{' + first + "} {" + second + '}', true};
     // A program that reads single bits needs their numbers first, in whatever words it asks.
     if (context_.reads_single_bits && context_.earlier.empty()) {
-        return {values, lengths};
+        return {values, Reply{lengths}};
     }
     return {values};
 }
